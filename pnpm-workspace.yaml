@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - examples
+
+# None of these needs its install script, and newer onnxruntime-node's would download CUDA files.
+ignoredBuiltDependencies:
+  - esbuild
+  - onnxruntime-node
+  - protobufjs
+  - unrs-resolver
