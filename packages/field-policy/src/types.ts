@@ -1,0 +1,94 @@
+/** Anything with a place in the walked value. */
+export interface Located {
+  /**
+   * Reads `a.b[0].c`, or `content[0].text<json>.body` inside a container, and is empty for the value itself.
+   * An unusual key is shown by position (`a[#2]`). Computed on first use, so spreading the object drops it.
+   */
+  readonly path: string;
+}
+
+/** One piece of text to scan. */
+export interface Field extends Located {
+  readonly text: string;
+  readonly kind: 'value' | 'key';
+  /** The nearest object key above the field. This is untrusted text: never show it. */
+  readonly key: string | undefined;
+  /** All object keys above the field, outermost first. Computed on each use. */
+  readonly keys: readonly string[];
+  /** Named by the tool's table or by a user's policy, or a string under no key at all. */
+  readonly risky: boolean;
+  /** Always true with `fields: 'all'`. With `'listed'`, true for risky fields and whatever is encoded inside them. */
+  readonly inScope: boolean;
+  /** The containers opened to reach the field, outermost first: 'json', 'base64'. */
+  readonly via: readonly string[];
+}
+
+export type SkipRule = 'policy' | 'no_letters' | 'timestamp' | 'id' | 'identifier' | 'url' | 'binary';
+
+/** A string, or binary data, that is passed on without being scanned. */
+export interface Skipped extends Located {
+  readonly rule: SkipRule;
+}
+
+/** The name of the limit that was passed, or 'unreadable' for a getter, proxy or `toJSON` that threw. */
+export type UnscannedReason = keyof Limits | 'unreadable';
+
+/** Something that could not be read. `applyEdits` withholds it. */
+export interface Unscanned extends Located {
+  readonly reason: UnscannedReason;
+}
+
+export interface Collection {
+  /** In document order. */
+  readonly fields: Field[];
+  /** Skipped values. Keys that are ordinary identifiers are not listed. */
+  readonly skipped: Skipped[];
+  readonly unscanned: Unscanned[];
+}
+
+export interface Limits {
+  /** Text in one value, in UTF-16 units. Binary data does not count. */
+  readonly maxSize: number;
+  /** Levels of objects, arrays and containers. */
+  readonly maxDepth: number;
+  /** Values of any type. */
+  readonly maxNodes: number;
+}
+
+/** Replaces parts of the built-in table of risky fields. */
+export interface RiskyFieldsConfig {
+  /** Risky keys of tools that have no entry of their own. */
+  readonly fieldNames?: readonly string[] | undefined;
+  /** Likewise, as regular expressions or their source. */
+  readonly fieldPatterns?: readonly (RegExp | string)[] | undefined;
+  /** Risky keys by tool glob. Tried before the built-in entries. */
+  readonly toolOverrides?: Readonly<Record<string, readonly string[]>> | undefined;
+}
+
+/** A user's policy, as plain JSON. Every policy whose tool matches applies, and `risky` wins over `skip`. */
+export interface FieldPolicy {
+  /** Tool globs. Default: every tool. */
+  readonly tool?: string | readonly string[] | undefined;
+  /** Path globs of fields to treat as risky. */
+  readonly risky?: readonly string[] | undefined;
+  /** Path globs of fields to pass on unread. */
+  readonly skip?: readonly string[] | undefined;
+  /** Drop the built-in table for these tools rather than add to it. */
+  readonly replace?: boolean | undefined;
+}
+
+export interface PolicyOptions {
+  /** Decides `Field.inScope`. Default 'all'. */
+  readonly fields?: 'all' | 'listed' | undefined;
+  readonly riskyFields?: RiskyFieldsConfig | undefined;
+  readonly policies?: readonly FieldPolicy[] | undefined;
+}
+
+/** What applies to one tool. Opaque: pass it to `collectFields`. */
+export interface Policy {
+  readonly toolName: string;
+}
+
+export interface Policies {
+  for(toolName: string): Policy;
+}
