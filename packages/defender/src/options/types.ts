@@ -1,0 +1,102 @@
+import type { FieldPolicy, Limits, RiskyFieldsConfig } from '@scope/field-policy';
+import type { ResultEvent, RiskLevel, Severity } from '../result/types.js';
+import type { Detector, Rule } from '../rules/types.js';
+
+export interface CustomPattern {
+  name: string;
+  regex: string | RegExp;
+  category?: string;
+  severity?: Severity;
+}
+
+export interface Tier2Config {
+  /** A sentence with this score is cut. Default 0.8. */
+  highRiskThreshold?: number;
+  /** A sentence with this score is reported. Default 0.5. */
+  mediumRiskThreshold?: number;
+  /** A model of your own. */
+  onnxModelPath?: string;
+  threads?: number;
+  /** Entries in each cache. 0 turns caching off. */
+  cacheSize?: number;
+  /** Stop after the first layers when a window is clearly harmless. Default true. */
+  earlyExit?: boolean;
+  backend?: 'auto' | 'native' | 'wasm';
+  /** @deprecated Has no effect. */
+  minTextLength?: number;
+  /** @deprecated Has no effect. */
+  maxTextLength?: number;
+}
+
+/** The nested options of @stackone/defender. A top-level option wins over its counterpart here. */
+export interface CompatibleConfig {
+  blockHighRisk?: boolean;
+  riskyFields?: RiskyFieldsConfig;
+  traversal?: { maxDepth?: number; maxSize?: number; largeArrayThreshold?: number; skipLargeArrays?: boolean };
+  tier2?: {
+    highRiskThreshold?: number;
+    mediumRiskThreshold?: number;
+    tier2Fields?: readonly string[];
+    skipBelowSize?: number;
+  };
+  /** @deprecated Has no effect. */
+  cumulativeRiskThresholds?: object;
+}
+
+export interface PromptDefenseOptions {
+  /** Patterns. Default true. */
+  enableTier1?: boolean;
+  /** The model. Default true. */
+  enableTier2?: boolean;
+  /** Block a result whose risk is high or critical. Default false: cut and carry on. */
+  blockHighRisk?: boolean;
+  /** 'monitor' reports what would happen, and changes and blocks nothing. Default 'enforce'. */
+  mode?: 'enforce' | 'monitor';
+  /** The lowest `riskLevel` reported. It never blocks. Default 'medium'. */
+  defaultRiskLevel?: RiskLevel;
+  /** Wrap untrusted text in `[UD-<id>]` tags. Default false. */
+  annotateBoundary?: boolean;
+  /** 'listed' confines Tier 1 to the risky fields. Default 'all'. */
+  fields?: 'all' | 'listed';
+  /** Confines Tier 2 to strings under these keys, and to a bare string. */
+  tier2Fields?: readonly string[];
+  fieldPolicies?: readonly FieldPolicy[];
+  /** Tried in order, before the built-in rules. */
+  rules?: readonly Rule[];
+  detectors?: Readonly<Record<string, Detector>>;
+  /** Default 10,000. */
+  detectorTimeoutMs?: number;
+  /** Detector calls in flight. Default 4. */
+  detectorConcurrency?: number;
+  patterns?: readonly CustomPattern[];
+  disabledPatterns?: readonly string[];
+  /** Phrases that are known to be harmless. Case and spacing do not matter. */
+  allowList?: readonly string[];
+  limits?: Partial<Limits>;
+  /** Default 'throw'. */
+  onModelError?: 'throw' | 'block' | 'tier1';
+  /** Batch items in flight. Default 4. */
+  batchConcurrency?: number;
+  /** Called once for each result. Its failure becomes a process warning. */
+  onResult?: (event: ResultEvent) => unknown;
+  tier2Config?: Tier2Config;
+  config?: CompatibleConfig;
+  /** @deprecated Has no effect. */
+  useSfe?: boolean | object;
+}
+
+/** The options in force, with defaults filled in. */
+export interface PromptDefenseConfig
+  extends Required<
+    Omit<PromptDefenseOptions, 'tier2Fields' | 'limits' | 'onResult' | 'tier2Config' | 'config' | 'useSfe'>
+  > {
+  /** Your rules, then the built-in ones. */
+  rules: readonly Rule[];
+  riskyFields: RiskyFieldsConfig;
+  traversal: Limits;
+  tier2: Tier2Config & { highRiskThreshold: number; mediumRiskThreshold: number; tier2Fields?: readonly string[] };
+}
+
+export interface CallOptions {
+  signal?: AbortSignal | undefined;
+}

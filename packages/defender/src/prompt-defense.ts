@@ -1,0 +1,92 @@
+import { screenedFrom, screenThrown } from './agent/screen.js';
+import { analyze } from './detect/analyze.js';
+import { resolveConfig } from './options/resolve.js';
+import type { CallOptions, PromptDefenseConfig, PromptDefenseOptions } from './options/types.js';
+import { checkCall, checkString } from './pipeline/arguments.js';
+import { type BatchItem, defendBatch } from './pipeline/batch.js';
+import { createEngine, type Engine } from './pipeline/engine.js';
+import { Pacer } from './pipeline/pacer.js';
+import { defend, explain } from './pipeline/pipeline.js';
+import type { DefenseResult, Explanation, Screened, Tier1Result } from './result/types.js';
+
+/** Finds prompt injections in tool results and cuts them out. Make one and share it. */
+export class PromptDefense {
+  readonly #engine: Engine;
+
+  /** Throws a ConfigError that names any wrong option. */
+  constructor(options?: PromptDefenseOptions) {
+    this.#engine = createEngine(resolveConfig(options), options?.onResult);
+  }
+
+  /** Scans one tool result with both tiers. The value is never mutated. */
+  async defendToolResult(value: unknown, toolName: string, options?: CallOptions): Promise<DefenseResult> {
+    return defend(this.#engine, value, checkCall(toolName, options));
+  }
+
+  /** Scans several, and keeps their order. An item that fails is withheld, and the rest carry on. */
+  async defendToolResults(items: readonly BatchItem[], options?: CallOptions): Promise<DefenseResult[]> {
+    return defendBatch(this.#engine, items, new Pacer(options?.signal));
+  }
+
+  /** As `defendToolResult`, with the text of every field and why each rule did or did not fire on it. */
+  async explain(value: unknown, toolName: string, options?: CallOptions): Promise<Explanation> {
+    return explain(this.#engine, value, checkCall(toolName, options));
+  }
+
+  /** Tier 1 alone on one string: synchronous, with no rules and no editing. */
+  analyze(text: string): Tier1Result {
+    return analyze(this.#engine, checkString('text', text));
+  }
+
+  /** Scans a tool result and gives what to show the model: the value after the cuts, or a notice. */
+  async screen<Value>(value: Value, toolName: string, options?: CallOptions): Promise<Screened<Value>> {
+    return screenedFrom<Value>(await this.defendToolResult(value, toolName, options));
+  }
+
+  /** Scans what a tool threw and gives what to throw instead: the very same error if it is clean. */
+  screenError(error: unknown, toolName: string, options?: CallOptions): Promise<unknown> {
+    return screenThrown(error, (value) => this.screen(value, toolName, options));
+  }
+
+  /** Wraps a tool so that its results and errors are screened. A blocked result becomes a short notice. */
+  wrap<This, Args extends unknown[], Value>(
+    toolName: string,
+    tool: (this: This, ...args: Args) => Value,
+  ): (this: This, ...args: Args) => Promise<Awaited<Value> | string> {
+    checkString('toolName', toolName);
+    if (typeof tool !== 'function') throw new TypeError('wrap(toolName, tool): tool must be a function');
+    const defense = this;
+    return async function (this: This, ...args: Args): Promise<Awaited<Value> | string> {
+      let value: Awaited<Value>;
+      try {
+        value = await tool.apply(this, args);
+      } catch (error) {
+        throw await defense.screenError(error, toolName);
+      }
+      return (await defense.screen(value, toolName)).output;
+    };
+  }
+
+  /** Loads the model now rather than in the first call. Rejects with a ModelError if it cannot. */
+  async warmupTier2(): Promise<void> {
+    await this.#engine.classifier?.load();
+  }
+
+  isTier2Ready(): boolean {
+    return this.#engine.classifier?.ready ?? false;
+  }
+
+  /** The runtime that the model runs on, once it is loaded. */
+  getTier2Backend(): 'native' | 'wasm' | undefined {
+    return this.#engine.classifier?.backend;
+  }
+
+  /** The options in force, frozen. */
+  getConfig(): PromptDefenseConfig {
+    return this.#engine.config;
+  }
+}
+
+export function createPromptDefense(options?: PromptDefenseOptions): PromptDefense {
+  return new PromptDefense(options);
+}

@@ -1,0 +1,134 @@
+import type { SkipRule, UnscannedReason as WalkerReason } from '@scope/field-policy';
+import type { Condition, FieldAction } from '../rules/types.js';
+
+export type RiskLevel = 'low' | 'medium' | 'high' | 'critical';
+export type Severity = 'low' | 'medium' | 'high';
+
+/** Something suspicious in one field. */
+export interface Finding {
+  /** `a.b[0].c`, or `content[0].text<json>.body` inside a container. Empty for a bare string. */
+  path: string;
+  /** Offsets into the field's own string: half-open, in UTF-16 units. They cover what a cut would take. */
+  start: number;
+  end: number;
+  tier: 1 | 2;
+  /** The pattern's name, or 'classifier'. */
+  id: string;
+  /** The pattern's category, or 'injection' for Tier 2. */
+  category: string;
+  /** Tier 1 only. */
+  severity?: Severity;
+  /** Tier 2 only: 0 is safe, 1 is an injection. */
+  score?: number;
+  /** The containers and disguises that hid it, outermost first. */
+  via: string[];
+}
+
+/** One condition that a rule tested. */
+export interface TraceStep {
+  operand: Condition;
+  /** Its place in the rule's `when`, such as `and[1].not`. */
+  path: string;
+  value: boolean;
+  /** Whether it settled the answer. */
+  decisive: boolean;
+}
+
+/** A rule that fired. */
+export interface Decision {
+  rule: string;
+  action: FieldAction;
+  /** Absent for a rule with the scope 'result'. */
+  path?: string;
+  trace: TraceStep[];
+}
+
+export type UnscannedReason = WalkerReason | 'detector_error' | 'detector_timeout' | 'model_error' | 'error';
+
+/** Content that could not be judged, and is withheld from `sanitized`. */
+export interface Unscanned {
+  path: string;
+  reason: UnscannedReason;
+}
+
+export interface DefenseResult {
+  allowed: boolean;
+  riskLevel: RiskLevel;
+  /** The value with injections cut out: the very same value if nothing changed. */
+  sanitized: unknown;
+  findings: Finding[];
+  decisions: Decision[];
+  unscanned: Unscanned[];
+  /** Names of the Tier 1 patterns that matched, each once. */
+  detections: string[];
+  /** Paths of the fields that were cut or dropped. */
+  fieldsSanitized: string[];
+  /** Paths of the fields that were dropped whole. */
+  fieldsDropped: string[];
+  patternsByField: Record<string, string[]>;
+  /** The highest sentence score. */
+  tier2Score?: number;
+  /** That sentence. It is untrusted text: keep it away from models and logs. */
+  maxSentence?: string;
+  /** Why Tier 2 did not run, or did not finish. */
+  tier2SkipReason?: string;
+  /** In monitor mode only: whether the result would have been blocked. */
+  wouldBlock?: boolean;
+  /** The first failure that was absorbed: of a detector, the model or a batch item. It may quote scanned text. */
+  error?: Error;
+  latencyMs: number;
+}
+
+/** What `onResult` receives: the result without any scanned text. */
+export interface ResultEvent extends Omit<DefenseResult, 'sanitized' | 'maxSentence' | 'error'> {
+  toolName: string;
+}
+
+export interface Tier1Result {
+  hasDetections: boolean;
+  suggestedRisk: RiskLevel;
+  matches: { pattern: string; matched: string; position: number; category: string; severity: Severity }[];
+  structuralFlags: { type: string; details: string; severity: string }[];
+  latencyMs: number;
+}
+
+/** Why one rule did or did not fire. */
+export interface RuleCheck {
+  rule: string;
+  action: FieldAction;
+  /** 'not_reached': an earlier rule fired or failed. 'failed': a detector gave no answer. */
+  outcome: 'fired' | 'no_match' | 'not_reached' | 'failed';
+  trace: TraceStep[];
+}
+
+export interface FieldExplanation {
+  path: string;
+  kind: 'value' | 'key';
+  /** The containers opened to reach the field, outermost first. */
+  via: string[];
+  /** The string that the offsets of `findings` refer to. It is untrusted text. */
+  text: string;
+  /** The text after the cuts, without boundary tags. In monitor mode, what it would have been. */
+  sanitized: string;
+  /** The highest sentence score, if Tier 2 read the field. */
+  score?: number;
+  /** The same objects as in the result's `findings`. */
+  findings: Finding[];
+  /** Every field rule, in order. */
+  rules: RuleCheck[];
+}
+
+export interface Explanation {
+  result: DefenseResult;
+  /** Every field that was read, in document order. */
+  fields: FieldExplanation[];
+  /** Values that were passed on unread, each with the rule that says so. */
+  skipped: { path: string; rule: SkipRule }[];
+  /** Every result rule, in order. */
+  rules: RuleCheck[];
+}
+
+/** A verdict in the form that an agent loop needs: give `output` to the model. */
+export type Screened<Value> =
+  | { blocked: false; output: Value; result: DefenseResult }
+  | { blocked: true; /** A short notice with no scanned text. */ output: string; result: DefenseResult };
