@@ -14,7 +14,7 @@ export class Branch implements Place {
   /** The walk is still inside this branch, so more children may start. */
   open = true;
   /** The index of the child that cut it short, or 'all' when it took every child. */
-  decidedBy: number | 'all' | undefined;
+  decidedBy: number | 'all' | undefined = undefined;
 
   constructor(
     readonly parent: Branch | undefined,

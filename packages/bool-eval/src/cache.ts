@@ -4,7 +4,7 @@ import type { Call } from './call';
 export class Cache {
   private readonly calls = new Map<unknown, Call>();
   // Kept between evictions: a new iterator would step over every deleted slot again.
-  private oldest: Iterator<[unknown, Call]> | undefined;
+  private oldest: Iterator<[unknown, Call]> | undefined = undefined;
 
   constructor(private readonly capacity: number) {}
 

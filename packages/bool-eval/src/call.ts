@@ -13,16 +13,31 @@ function isAsyncFunction(candidate: object): boolean {
   return Symbol.toStringTag in candidate && candidate[Symbol.toStringTag] === 'AsyncFunction';
 }
 
+/** Carries a promise's outcome to its call. Reused, to save two closures for each operand. */
+class Relay {
+  call: Call | undefined = undefined;
+  readonly onAnswer = (answer: unknown): void => this.deliver('answered', answer);
+  readonly onError = (error: unknown): void => this.deliver('failed', error);
+
+  private deliver(state: 'answered' | 'failed', outcome: unknown): void {
+    const { call } = this;
+    this.call = undefined;
+    spareRelay = this;
+    call?.settle(state, outcome);
+  }
+}
+
+let spareRelay: Relay | undefined;
+
 /** One test of one operand. Unlike a promise it can be read at once, so a known answer costs no trip through a queue. */
 export class Call {
   state: 'pending' | 'answered' | 'failed' = 'pending';
   /** The answer, or the error. */
-  outcome: unknown;
-  /** For the cache: asked for again since it was last considered for eviction. */
+  outcome: unknown = undefined;
+  /** Served from the cache since it was last considered for eviction. */
   reused = false;
-  // Nearly every call has one listener, which then needs no array.
-  private listener: Listener | undefined;
-  private laterListeners: Listener[] | undefined;
+  private starter: Listener | undefined = undefined;
+  private joiners: (() => void)[] | undefined = undefined;
 
   /** Never throws: whatever goes wrong in the iterator makes the call fail. */
   start<Self, Operand>(iterator: (this: Self, operand: Operand) => unknown, self: Self, operand: Operand): this {
@@ -40,12 +55,11 @@ export class Call {
     operand: Operand,
   ): this {
     let finished = false;
-    let returned = false;
+    let answerLate: ((outcome: unknown) => void) | undefined;
     const finish = (failed: boolean, outcome: unknown): void => {
       if (finished) return;
       finished = true;
-      // A late answer goes through a promise, so that the next operand never starts inside the caller of `done`.
-      if (returned) this.follow(failed ? Promise.reject(outcome) : outcome);
+      if (answerLate !== undefined) answerLate(failed ? Promise.reject(outcome) : outcome);
       else if (failed) this.settle('failed', outcome);
       else this.adopt(outcome);
     };
@@ -58,22 +72,26 @@ export class Call {
     } catch (error) {
       finish(true, error);
     }
-    returned = true;
+    if (finished) return this;
+    // Through a promise, so that the next operand starts in this async context, not inside the caller of `done`.
+    this.follow(
+      new Promise((resolve) => {
+        answerLate = resolve;
+      }),
+    );
     return this;
   }
 
   listen(listener: Listener): void {
-    if (this.listener === undefined) this.listener = listener;
-    else if (this.laterListeners === undefined) this.laterListeners = [listener];
-    else this.laterListeners.push(listener);
-  }
-
-  toPromise(): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      const onSettled = (): void => (this.state === 'failed' ? reject(this.outcome) : resolve(this.outcome));
-      if (this.state === 'pending') this.listen({ onSettled });
-      else onSettled();
-    });
+    if (this.starter === undefined) {
+      this.starter = listener;
+      return;
+    }
+    // Whoever joins a call resumes from a promise of its own, or it would go on in the starter's async context.
+    new Promise<void>((resolve) => {
+      this.joiners ??= [];
+      this.joiners.push(resolve);
+    }).then(() => listener.onSettled(this));
   }
 
   private adopt(value: unknown): void {
@@ -82,18 +100,18 @@ export class Call {
   }
 
   private follow(value: unknown): void {
-    Promise.resolve(value).then(
-      (answer) => this.settle('answered', answer),
-      (error) => this.settle('failed', error),
-    );
+    const relay = spareRelay ?? new Relay();
+    spareRelay = undefined;
+    relay.call = this;
+    Promise.resolve(value).then(relay.onAnswer, relay.onError);
   }
 
-  private settle(state: 'answered' | 'failed', outcome: unknown): void {
+  settle(state: 'answered' | 'failed', outcome: unknown): void {
     this.state = state;
     this.outcome = outcome;
-    const { listener, laterListeners } = this;
-    this.listener = this.laterListeners = undefined;
-    listener?.onSettled(this);
-    if (laterListeners !== undefined) for (const later of laterListeners) later.onSettled(this);
+    const { starter, joiners } = this;
+    this.starter = this.joiners = undefined;
+    if (joiners !== undefined) for (const wake of joiners) wake();
+    starter?.onSettled(this);
   }
 }

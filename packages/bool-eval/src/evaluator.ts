@@ -20,7 +20,11 @@ export class AsyncBooleanExpressionEvaluator<Operand = unknown, Value = boolean>
   private _parallelLimit: number;
 
   constructor(
-    iterator: (this: AsyncBooleanExpressionEvaluator<Operand, unknown>, operand: Operand) => Value | PromiseLike<Value>,
+    iterator: (
+      this: AsyncBooleanExpressionEvaluator<Operand, unknown>,
+      operand: Operand,
+      done: Done<Value>,
+    ) => Value | PromiseLike<Value>,
     options?: EvaluatorOptions<Operand>,
   );
   constructor(iterator: OperandIterator<Operand, Value>, options?: EvaluatorOptions<Operand>);
@@ -91,7 +95,12 @@ export class AsyncBooleanExpressionEvaluator<Operand = unknown, Value = boolean>
 
   /** Tests one operand, through the cache. */
   getIteratorResult(operand: Operand): Promise<Value> {
-    return this._tester.test(operand).toPromise() as Promise<Value>;
+    return new Promise((resolve, reject) => {
+      const call = this._tester.test(operand);
+      const onSettled = (): void => (call.state === 'failed' ? reject(call.outcome) : resolve(call.outcome as Value));
+      if (call.state === 'pending') call.listen({ onSettled });
+      else onSettled();
+    });
   }
 
   clearCache(): void {

@@ -29,11 +29,11 @@ class WaitingOperand implements Listener {
  * limit; answers climb towards the root and move the cursor past whatever they decide. Nothing recurses.
  */
 export class Execution {
-  private cursor: Branch | undefined;
+  private cursor: Branch | undefined = undefined;
   private inFlight = 0;
   private finished = false;
-  private lastAnswer: unknown;
-  private onAbort: (() => void) | undefined;
+  private lastAnswer: unknown = undefined;
+  private onAbort: (() => void) | undefined = undefined;
 
   constructor(
     private readonly expression: unknown,

@@ -9,7 +9,7 @@ type AnyIterator<Self, Operand> = (this: Self, operand: Operand, done?: Done<unk
 
 /** Gives the call for an operand: the cached one, or a new call of the iterator. */
 export class OperandTester<Self, Operand> implements Tester {
-  private cache: Cache | undefined;
+  private cache: Cache | undefined = undefined;
   private readonly cacheSize: number;
   private readonly cacheKey: ((operand: Operand) => unknown) | undefined;
   private takesCallback: boolean;
