@@ -4,6 +4,7 @@ packages:
 
 # None of these needs its install script, and newer onnxruntime-node's would download CUDA files.
 ignoredBuiltDependencies:
+  - '@parcel/watcher'
   - esbuild
   - onnxruntime-node
   - protobufjs

@@ -1,0 +1,65 @@
+import { LRUCache } from 'lru-cache';
+import { type Model, sharedModel } from './model/model';
+import { settingsFrom } from './options';
+import { takeTurn } from './take-turn';
+import { scoreSentences } from './text/score-sentences';
+import { type Tokens, tokenize } from './text/tokenize';
+import { windowsOver } from './text/windows';
+import type { Classifier, ClassifierOptions } from './types';
+
+/** Checks the options and loads nothing. Classifiers with the same model, backend and threads share one model. */
+export function createClassifier(options: ClassifierOptions = {}): Classifier {
+  const settings = settingsFrom(options);
+  const cache =
+    settings.cacheSize > 0
+      ? new LRUCache<string, Float32Array>({ maxSize: settings.cacheSize, sizeCalculation: () => 1 })
+      : undefined;
+  let loaded: Model | undefined;
+
+  async function load(): Promise<Model> {
+    loaded ??= await sharedModel(settings);
+    return loaded;
+  }
+
+  async function windowLogits(
+    model: Model,
+    ids: number[],
+    shapes: number[],
+    signal?: AbortSignal,
+  ): Promise<Float32Array> {
+    const key = cache ? String.fromCharCode(...ids, ...shapes) : '';
+    const known = cache?.get(key);
+    if (known) return known;
+    const logits = await takeTurn(() => model.run(ids, shapes, settings.earlyExit), signal);
+    cache?.set(key, logits);
+    return logits;
+  }
+
+  async function tokenLogits(model: Model, { ids, shapes }: Tokens, signal?: AbortSignal): Promise<Float32Array> {
+    const all = new Float32Array(ids.length);
+    for (const { start, end, keepStart, keepEnd } of windowsOver(ids.length, model.manifest)) {
+      const logits = await windowLogits(model, ids.slice(start, end), shapes.slice(start, end), signal);
+      all.set(logits.subarray(keepStart - start, keepEnd - start), keepStart);
+    }
+    return all;
+  }
+
+  return {
+    async load() {
+      await load();
+    },
+    get ready() {
+      return loaded !== undefined;
+    },
+    get backend() {
+      return loaded?.backend;
+    },
+    async classify(text, { signal } = {}) {
+      if (typeof text !== 'string') throw new TypeError(`classify() needs a string, not ${typeof text}`);
+      signal?.throwIfAborted();
+      const model = await load();
+      const tokens = await tokenize(model.tokenizer, text, signal);
+      return scoreSentences(text, tokens, await tokenLogits(model, tokens, signal), model.manifest);
+    },
+  };
+}

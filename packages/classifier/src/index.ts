@@ -1,0 +1,3 @@
+export { createClassifier } from './classifier';
+export { ModelError } from './model/model-error';
+export type { Backend, Classifier, ClassifierOptions, ScoredSpan } from './types';

@@ -1,0 +1,77 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { firstLineOf, ModelError } from './model-error';
+
+const FORMAT_VERSION = 1;
+
+/** The contents of `model.json`. */
+export interface Manifest {
+  formatVersion: number;
+  /** Tokens in one window, and how many of them it shares with the next. */
+  window: number;
+  overlap: number;
+  /** A sentence scores as its best stretch of this many tokens. */
+  stretch: number;
+  /** For each early exit, the logit that a window must stay under to leave there. */
+  exitBelow: number[];
+  /** score = sigmoid(scale * logit + shift) */
+  scale: number;
+  shift: number;
+  sha256: { model: string; tokenizer: string };
+}
+
+export interface ModelFolder {
+  manifest: Manifest;
+  weights: Buffer;
+  tokenizerJson: string;
+}
+
+export async function readModelFolder(path: string): Promise<ModelFolder> {
+  const [folder, weightsName] = /\.onnx$/i.test(path) ? [dirname(path), basename(path)] : [path, 'model.onnx'];
+  try {
+    const manifest = parseManifest(await readFile(join(folder, 'model.json'), 'utf8'));
+    const [weights, tokenizer] = await Promise.all([
+      readChecked(join(folder, weightsName), manifest.sha256.model),
+      readChecked(join(folder, 'tokenizer.json'), manifest.sha256.tokenizer),
+    ]);
+    return { manifest, weights, tokenizerJson: tokenizer.toString('utf8') };
+  } catch (cause) {
+    throw new ModelError(
+      `Cannot load the model at ${path}: ${firstLineOf(cause)}. A model folder holds model.onnx, tokenizer.json and ` +
+        'model.json from one training run. Correct the model path, or reinstall @scope/classifier; ' +
+        'in a bundle, mark @scope/classifier as external.',
+      { cause },
+    );
+  }
+}
+
+/** Weights with a few bytes changed still load, and would score wrongly without a word. */
+async function readChecked(file: string, sha256: string): Promise<Buffer> {
+  const bytes = await readFile(file);
+  if (createHash('sha256').update(bytes).digest('hex') !== sha256) {
+    throw new Error(`${basename(file)} is damaged (its checksum is not the one in model.json)`);
+  }
+  return bytes;
+}
+
+function parseManifest(json: string): Manifest {
+  const manifest = JSON.parse(json) as Manifest;
+  if (manifest.formatVersion !== FORMAT_VERSION) {
+    throw new Error(`model.json has formatVersion ${manifest.formatVersion}, and this release reads ${FORMAT_VERSION}`);
+  }
+  const { window, overlap, stretch, exitBelow, scale, shift, sha256 } = manifest;
+  const valid = {
+    window: Number.isInteger(window) && window > 0,
+    overlap: Number.isInteger(overlap) && overlap >= 0 && overlap < window,
+    stretch: Number.isInteger(stretch) && stretch > 0,
+    exitBelow: Array.isArray(exitBelow) && exitBelow.every(Number.isFinite),
+    scale: Number.isFinite(scale) && scale > 0,
+    shift: Number.isFinite(shift),
+    sha256: typeof sha256?.model === 'string' && typeof sha256.tokenizer === 'string',
+  };
+  for (const [name, isValid] of Object.entries(valid)) {
+    if (!isValid) throw new Error(`"${name}" in model.json is missing or invalid`);
+  }
+  return manifest;
+}

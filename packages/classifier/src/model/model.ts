@@ -1,0 +1,84 @@
+import type { Tokenizer } from 'tokenizers';
+import type { Settings } from '../options';
+import type { Backend } from '../types';
+import { firstLineOf, ModelError } from './model-error';
+import { type Manifest, readModelFolder } from './model-folder';
+import { inHostRealm, loadRuntime } from './runtime';
+
+export interface Model {
+  backend: Backend;
+  manifest: Manifest;
+  tokenizer: Tokenizer;
+  /** One logit for each token of one window. */
+  run(ids: number[], shapes: number[], earlyExit: boolean): Promise<Float32Array>;
+}
+
+const NEVER_EXIT = -1e9;
+const models = new Map<string, Promise<Model>>();
+
+export function sharedModel(settings: Settings): Promise<Model> {
+  const key = JSON.stringify([settings.modelPath, settings.backend, settings.threads]);
+  let model = models.get(key);
+  if (!model) {
+    model = loadModel(settings).catch((cause: unknown) => {
+      models.delete(key);
+      throw asModelError(cause, `Cannot start the model at ${settings.modelPath}`);
+    });
+    models.set(key, model);
+  }
+  return model;
+}
+
+async function loadModel({ modelPath, backend: wanted, threads }: Settings): Promise<Model> {
+  const { manifest, weights, tokenizerJson } = await readModelFolder(modelPath);
+  const { ort, backend } = loadRuntime(wanted);
+  const tokenizer = loadTokenizer(tokenizerJson);
+  const session = await ort.InferenceSession.create(inHostRealm(weights), {
+    intraOpNumThreads: backend === 'native' ? threads : 1,
+    interOpNumThreads: 1,
+    // Memory patterns are kept for each input length, and windows come in every length.
+    enableMemPattern: false,
+    logSeverityLevel: 3,
+  });
+  const exits = new ort.Tensor('float32', manifest.exitBelow);
+  const noExits = new ort.Tensor(
+    'float32',
+    manifest.exitBelow.map(() => NEVER_EXIT),
+  );
+
+  // One unpadded window a run: with dynamic quantisation, batch neighbours and padding would change its scores.
+  async function run(ids: number[], shapes: number[], earlyExit: boolean): Promise<Float32Array> {
+    try {
+      const outputs = await session.run({
+        ids: new ort.Tensor('int32', ids),
+        shapes: new ort.Tensor('int32', shapes),
+        exit_below: earlyExit ? exits : noExits,
+      });
+      const logits = Float32Array.from(outputs.logits?.data as Float32Array);
+      if (logits.length !== ids.length || !logits.every(Number.isFinite)) throw new Error('it gave invalid scores');
+      return logits;
+    } catch (cause) {
+      throw asModelError(cause, `The model at ${modelPath} failed`);
+    }
+  }
+
+  return { backend, manifest, tokenizer, run };
+}
+
+function loadTokenizer(json: string): Tokenizer {
+  const tokenizers: typeof import('tokenizers') = require('tokenizers');
+  const tokenizer = tokenizers.Tokenizer.fromString(json);
+  tokenizer.disableTruncation();
+  tokenizer.disablePadding();
+  return tokenizer;
+}
+
+function asModelError(cause: unknown, what: string): ModelError {
+  if (cause instanceof ModelError) return cause;
+  return new ModelError(
+    `${what}: ${firstLineOf(cause)}. Reinstall @scope/classifier, or export your own model again.`,
+    {
+      cause,
+    },
+  );
+}

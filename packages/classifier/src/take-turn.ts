@@ -1,0 +1,20 @@
+import { setImmediate } from 'node:timers/promises';
+import PQueue from 'p-queue';
+
+const LONGEST_BUSY_MS = 8;
+
+// An inference blocks its thread, so running two at once gains nothing. Each caller queues one window at a time,
+// which lets a short text in between the windows of a long one.
+const queue = new PQueue({ concurrency: 1 });
+let lastPause = 0;
+
+export function takeTurn<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+  return queue.add(async () => {
+    if (performance.now() - lastPause > LONGEST_BUSY_MS) {
+      await setImmediate();
+      lastPause = performance.now();
+    }
+    signal?.throwIfAborted();
+    return work();
+  });
+}

@@ -1,0 +1,67 @@
+import type { Classifier, ScoredSpan } from '@scope/classifier';
+import type { Passage, View } from '@scope/patterns';
+import { type FieldHints, modelInputs } from './model-input';
+
+export interface ScoredRun extends ScoredSpan {
+  via: readonly string[];
+  encoded: boolean;
+}
+
+export interface PassageScore {
+  /** The highest-scoring sentence, in field offsets. */
+  top: ScoredSpan;
+  /** Stretches to cut, each with the score of its highest sentence. Always includes the top sentence. */
+  runs: ScoredRun[];
+}
+
+/** Neighbouring sentences from this score up go with a flagged one, so that an order loses its payload too. */
+const JOINING_SCORE = 0.3;
+const LOWEST_REPORTED_SCORE = 0.1;
+
+/** Each field is scored by itself, so a neighbour cannot dilute it. Undefined: too little language to read. */
+export async function scorePassage(
+  classifier: Classifier,
+  field: FieldHints,
+  passage: Passage,
+  signal?: AbortSignal,
+): Promise<PassageScore | undefined> {
+  let top: ScoredSpan | undefined;
+  const runs: ScoredRun[] = [];
+  for (const { heading, view } of modelInputs(field, passage)) {
+    const sentences = withoutHeading(await classifier.classify(heading + view.text, { signal }), heading.length);
+    if (sentences.length === 0) continue;
+    const best = sentences.reduce((a, b) => (b.score > a.score ? b : a));
+    if (top === undefined || best.score > top.score) top = { ...view.toSource(best), score: best.score };
+    const reported = sentences.filter((sentence) => sentence === best || sentence.score >= LOWEST_REPORTED_SCORE);
+    for (const run of joinNeighbours(reported, view.text)) runs.push(inSource(run, view));
+  }
+  return top && { top, runs };
+}
+
+function withoutHeading(sentences: readonly ScoredSpan[], length: number): ScoredSpan[] {
+  return sentences
+    .filter(({ end }) => end > length)
+    .map(({ start, end, score }) => ({ start: Math.max(0, start - length), end: end - length, score }));
+}
+
+function joinNeighbours(sentences: readonly ScoredSpan[], text: string): ScoredSpan[] {
+  const runs: ScoredSpan[] = [];
+  for (const sentence of sentences) {
+    const last = runs.at(-1);
+    if (last && Math.min(last.score, sentence.score) >= JOINING_SCORE && !hasWords(text, last.end, sentence.start)) {
+      last.end = sentence.end;
+      last.score = Math.max(last.score, sentence.score);
+    } else {
+      runs.push({ ...sentence });
+    }
+  }
+  return runs;
+}
+
+function hasWords(text: string, start: number, end: number): boolean {
+  return /\p{L}/u.test(text.slice(start, end));
+}
+
+function inSource(run: ScoredSpan, view: View): ScoredRun {
+  return { ...view.toSource(run), score: run.score, via: view.via, encoded: view.encoded };
+}
