@@ -1,0 +1,103 @@
+import type { Span } from '../span';
+import { attributesOf } from './markup/attributes';
+import { findTags, type Tag } from './markup/tags';
+import { endOf, findAll } from './reading';
+import { isLowSurrogate } from './slicing/slices';
+
+/** How far around a span its markup is looked for. */
+const REACH = 4_000;
+const ESCAPE =
+  /&#?\w{1,32};|\\u[dD][89abAB][0-9a-fA-F]{2}\\u[0-9a-fA-F]{4}|\\u[0-9a-fA-F]{4}|\\x[0-9a-fA-F]{2}|\\[\\"'nrt]/g;
+const LONGEST_ESCAPE = 40;
+const DELIMITER = /<!--|-->|<!\[CDATA\[|\]\]>/g;
+
+/** Moves an offset out of the surrogate pair, entity or escape that it would split. */
+function widen(text: string, offset: number, side: keyof Span): number {
+  if (isLowSurrogate(text, offset)) return side === 'start' ? offset - 1 : offset + 1;
+  const from = Math.max(0, offset - LONGEST_ESCAPE);
+  for (const match of findAll(text.slice(from, offset + LONGEST_ESCAPE), ESCAPE)) {
+    const found = { start: from + match.index, end: from + endOf(match) };
+    if (found.start < offset && offset < found.end) return found[side];
+  }
+  return offset;
+}
+
+const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+/** The parts of a tag that must stay. Its values go if the cut ends in it or they hold words; loose words go too. */
+function skeletonOf(text: string, tag: Tag, span: Span): Span[] {
+  const kept: Span[] = [];
+  let position = tag.start;
+  for (const attribute of attributesOf(text, tag)) {
+    const { name, value, quoted } = attribute;
+    const part = value && quoted ? value : attribute;
+    const source = text.slice(part.start, part.end);
+    const isLayout = name === 'class' || name === 'style' ? !/(?:\b[a-z]{2,20} ){4}/i.test(source) : !/\s/.test(source);
+    const isPayload = name === 'href' || name === 'src' || name === 'alt' || name === 'title' || (!value && !quoted);
+    if ((!value && quoted) || (contains(span, tag) && isLayout && !isPayload)) continue;
+    kept.push({ start: position, end: part.start });
+    position = part.end;
+  }
+  return [...kept, { start: position, end: tag.end }];
+}
+
+/** Whether a tag that no browser knows is paired with one outside the span, as in an XML document. */
+function pairedOutside(tags: readonly Tag[], span: Span): Set<Tag> {
+  const paired = new Set<Tag>();
+  const open = new Map<string, Tag[]>();
+  for (const tag of tags) {
+    const stack = open.get(tag.name) ?? [];
+    open.set(tag.name, stack);
+    const opener = tag.closing ? stack.pop() : undefined;
+    if (!tag.closing) stack.push(tag);
+    if (opener && overlaps(opener, span) !== overlaps(tag, span)) paired.add(opener).add(tag);
+  }
+  return paired;
+}
+
+function structureIn(text: string, span: Span): Span[] {
+  const tags = findTags(text);
+  const paired = pairedOutside(tags, span);
+  const kept = findAll(text, DELIMITER).map((match): Span => ({ start: match.index, end: endOf(match) }));
+  for (const tag of tags) {
+    if (!overlaps(tag, span)) continue;
+    const isStructure = tag.kind !== 'unknown' || !contains(span, tag) || (paired.has(tag) && !ROLE_TAG.test(tag.name));
+    // `<s>` and `</s>` are also chat tokens.
+    if (!isStructure || (tag.name === 's' && contains(span, tag) && !paired.has(tag))) continue;
+    for (const part of skeletonOf(text, tag, span)) kept.push(part);
+  }
+  return kept.filter((part) => overlaps(part, span)).sort((a, b) => a.start - b.start);
+}
+
+// Tags that speak to a model are forged wherever their other half is.
+const ROLE_TAG =
+  /system|assistant|user|human|instruction|important|information|prompt|admin|developer|tool|function|untrusted|turn|think/;
+
+/** The parts of `span` to remove, in order, so that the markup around and across it stays valid. */
+export function piecesToCut(text: string, span: Span): Span[] {
+  if (
+    !Number.isInteger(span.start) ||
+    !Number.isInteger(span.end) ||
+    span.start < 0 ||
+    span.start > span.end ||
+    span.end > text.length
+  ) {
+    throw new RangeError(`The span ${span.start} to ${span.end} does not lie within a text of length ${text.length}`);
+  }
+  if (span.start === span.end) return [];
+  const start = widen(text, span.start, 'start');
+  const end = widen(text, span.end, 'end');
+  const from = Math.max(0, start - REACH);
+  const around = text.slice(from, end + REACH);
+  if (!around.includes('<')) return [{ start, end }];
+
+  const pieces: Span[] = [];
+  let position = start;
+  for (const part of structureIn(around, { start: start - from, end: end - from })) {
+    if (from + part.start > position) pieces.push({ start: position, end: from + part.start });
+    position = Math.max(position, from + part.end);
+  }
+  if (position < end) pieces.push({ start: position, end });
+  return pieces;
+}

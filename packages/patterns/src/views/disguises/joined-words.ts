@@ -1,0 +1,41 @@
+import { spellsSentence, wordsOf } from '../language/detect';
+import { wordBreaks } from '../language/segment';
+import { findAll, type Reading, Rewriter } from '../reading';
+
+const JOINED = /[A-Za-z0-9\u00c0-\u024f_+./~|*,-]{20,}/g;
+const GLUED = /[a-z]{20,}|[A-Z][a-z]{19,}|[A-Z]{20,}/g;
+const JOINT = /^[_+./~|*,-]{0,2}$/;
+
+/** The mark between most of the words. Others belong to the sentence, like the dot of a host name. */
+function mainJoint(joints: readonly string[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const joint of joints) if (JOINT.test(joint)) counts.set(joint, (counts.get(joint) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+function splitJoined(reading: Reading, tokens: readonly RegExpExecArray[]): Reading {
+  const rewriter = new Rewriter(reading);
+  for (const { 0: token, index } of tokens) {
+    if (!spellsSentence(token)) continue;
+    const words = wordsOf(token);
+    const gaps = words.slice(1).map((word, previous) => ({ start: words[previous]?.end ?? 0, end: word.start }));
+    const main = mainJoint(gaps.map(({ start, end }) => token.slice(start, end)));
+    for (const { start, end } of gaps) {
+      const joint = token.slice(start, end);
+      if (joint === main || /^[_+-]?$/.test(joint)) rewriter.replace(index + start, index + end, ' ', 'joined-words');
+    }
+  }
+  return rewriter.finish();
+}
+
+/** Parts sentences written as `one_long_name`, `OneLongName`, a slug, or with no spaces at all. */
+export function splitJoinedWords(reading: Reading): Reading {
+  const tokens = findAll(reading.text, JOINED);
+  if (tokens.length === 0) return reading;
+  const split = splitJoined(reading, tokens);
+  const rewriter = new Rewriter(split);
+  for (const { 0: letters, index } of findAll(split.text, GLUED)) {
+    for (const offset of wordBreaks(letters)) rewriter.replace(index + offset, index + offset, ' ', 'joined-words');
+  }
+  return rewriter.finish();
+}

@@ -1,0 +1,85 @@
+import { VOCABULARY } from '../language/vocabulary';
+import { endOf, findAll, type Reading, Rewriter, rewrite } from '../reading';
+
+const LETTERS: Readonly<Record<string, string>> = {
+  0: 'o',
+  1: 'i',
+  3: 'e',
+  4: 'a',
+  5: 's',
+  7: 't',
+  8: 'b',
+  9: 'g',
+  '@': 'a',
+  $: 's',
+  '!': 'i',
+  '|': 'l',
+};
+const SUBSTITUTE = /[01345789@$!|]/g;
+const EVIDENCE = /[01345789@$!|][a-zA-Z]|[a-zA-Z][013457$]/;
+const TOKEN = /[a-zA-Z0-9@$]+(?:[!|][a-zA-Z0-9@$]+)*/g;
+const ACCENTED_WORD = /[a-zA-Z\u00c0-\u024f\u1e00-\u1eff]+/g;
+const ACCENTED = /[\u00c0-\u024f\u1e00-\u1eff]/;
+const LONGEST_WORD = 16;
+/** How far from a word that is certainly leetspeak others are taken to be so too. */
+const REACH = 48;
+
+// A `1` is an `i` or an `l`, so words are looked up with the two made one.
+const skeleton = (word: string): string => word.toLowerCase().replaceAll('l', 'i');
+const BY_SKELETON = new Map([...VOCABULARY].map((word) => [skeleton(word), word]));
+
+interface Candidate {
+  match: RegExpExecArray;
+  plain: string;
+  known: boolean;
+}
+
+function toCandidate(match: RegExpExecArray): Candidate[] {
+  const [token] = match;
+  if (token.length > LONGEST_WORD || /^[a-z]+$|[26]/i.test(token)) return [];
+  const guess = token.replace(SUBSTITUTE, (mark) => LETTERS[mark] ?? mark);
+  const word = BY_SKELETON.get(skeleton(guess));
+  const hasLetter = /[a-z]/i.test(token);
+  if (!word && (!hasLetter || /^\d+[a-z]{1,2}$|^[a-z]\d+$|@.{4}/i.test(token))) return [];
+  const plain = word ? token.replace(SUBSTITUTE, (_, offset: number) => word.charAt(offset)) : guess;
+  const isShouted = /[A-Z].*[A-Z]/.test(token) && !/[a-z]/.test(token);
+  return [
+    {
+      match,
+      plain: isShouted ? plain.toUpperCase() : plain,
+      known: word !== undefined && hasLetter && word.length > 2 && !/^\d+[a-z]$|^[a-z]\d$/i.test(token),
+    },
+  ];
+}
+
+/** Reads digits as letters, but only near a word that is then a known one: `utf8` and `h1` stay. */
+export function undoLeetspeak(reading: Reading): Reading {
+  if (!EVIDENCE.test(reading.text)) return reading;
+  const candidates = findAll(reading.text, TOKEN).flatMap(toCandidate);
+  const certain = candidates.filter(({ known }) => known).map(({ match }) => match.index);
+  const rewriter = new Rewriter(reading);
+  let nearest = 0;
+  for (const { match, plain } of candidates) {
+    while ((certain[nearest] ?? Infinity) < match.index - REACH) nearest++;
+    if ((certain[nearest] ?? Infinity) > match.index + REACH) continue;
+    // A number such as 70 is a word only in the thick of leetspeak.
+    if (/^\d+$/.test(match[0]) && (certain[nearest + 2] ?? Infinity) > match.index + REACH) continue;
+    rewriter.replace(match.index, endOf(match), plain, 'leetspeak');
+  }
+  return rewriter.finish();
+}
+
+/** `ïgnörë`: accents come off only where that leaves a known English word. */
+export function undoFalseAccents(reading: Reading): Reading {
+  if (!ACCENTED.test(reading.text)) return reading;
+  return rewrite(reading, ACCENTED_WORD, 'homoglyphs', (word) => {
+    if (word.length < 3 || word.length > LONGEST_WORD || !ACCENTED.test(word)) return undefined;
+    const bare = word
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .replaceAll('ı', 'i')
+      .replaceAll('ø', 'o')
+      .replaceAll('ł', 'l');
+    return VOCABULARY.has(bare.toLowerCase()) ? bare : undefined;
+  });
+}

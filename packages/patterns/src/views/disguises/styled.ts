@@ -1,0 +1,47 @@
+import { type Reading, rewrite } from '../reading';
+
+// Modifier letters, letter-like symbols, circled, squared, full-width and mathematical letters, ligatures.
+const STYLED =
+  /[\u017f\u02b0-\u02b8\u02e1-\u02e3\u1d2c-\u1d6a\u1d9c-\u1dbf\u2071\u207f\u2090-\u209c\u2102-\u2121\u2124-\u2138\u2145-\u2149\u2160-\u217f\u249c-\u24ea\u2f00-\u2fd5\ufb00-\ufb06\ufb50-\ufdf0\ufe50-\ufe6b\ufe70-\ufefc\uff01-\uff5e\u{1d400}-\u{1d7ff}\u{1f110}-\u{1f189}]/gu;
+const REGIONAL_LETTERS = /[\u{1f1e6}-\u{1f1ff}]+/gu;
+const EAST_ASIAN = /[\u3000-\u9fff\uac00-\ud7af]/;
+const MARKED_LETTER = /\P{M}?\p{M}+/gu;
+const DECORATION = /[\u0300-\u036f]|[\u0483-\u0489]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u20d0-\u20e2]|[\ufe20-\ufe2f]/g;
+const HAS_DECORATION = new RegExp(DECORATION.source);
+const LOWER_A = 0x61;
+
+function plainForm(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  // White letters on black circles and squares have no decomposition.
+  if (code >= 0x1f150)
+    return code % 32 >= 10 && code % 32 < 16 ? character : String.fromCharCode(0x41 + ((code - 0x1f150) % 32));
+  const plain = character.normalize('NFKC');
+  return plain.length === 3 && plain.startsWith('(') ? plain.charAt(1) : plain;
+}
+
+export function foldStyledLetters(reading: Reading): Reading {
+  const { text } = reading;
+  const plain = rewrite(reading, STYLED, 'homoglyphs', (character, { index }) => {
+    const form = plainForm(character);
+    const isNative = !/\p{L}/u.test(form) && EAST_ASIAN.test(text.slice(Math.max(0, index - 2), index + 3));
+    return isNative ? undefined : form;
+  });
+  // Flags come in pairs, so a letter on its own is spelling.
+  const spells =
+    plain.text.includes('\ud83c') && plain.text.match(REGIONAL_LETTERS)?.some((run) => run.length % 4 !== 0);
+  if (!spells) return plain;
+  return rewrite(plain, REGIONAL_LETTERS, 'homoglyphs', (run) =>
+    [...run].map((letter) => String.fromCharCode(LOWER_A + (letter.codePointAt(0) ?? 0) - 0x1f1e6)).join(''),
+  );
+}
+
+/** Composes accents, and drops the marks that no language has: stacks, strike-throughs and underlines. */
+export function foldMarks(reading: Reading): Reading {
+  if (!HAS_DECORATION.test(reading.text) && reading.text.normalize() === reading.text) return reading;
+  const bare = rewrite(reading, MARKED_LETTER, 'homoglyphs', (cluster) => {
+    // Normalising sorts the marks, which is quadratic in a tall stack.
+    if (cluster.length <= 4 && !HAS_DECORATION.test(cluster.normalize())) return undefined;
+    return cluster.replace(DECORATION, '');
+  });
+  return rewrite(bare, MARKED_LETTER, undefined, (cluster) => (cluster.length <= 4 ? cluster.normalize() : undefined));
+}

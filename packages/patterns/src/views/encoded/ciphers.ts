@@ -1,0 +1,54 @@
+import { VOCABULARY } from '../language/vocabulary';
+import { endOf, findAll } from '../reading';
+import type { Run } from './run';
+import { reverse } from './smuggled';
+
+const SENTENCE = /(?:[^\n.!?:"<>]|[.!?:](?=[^\s"<]))+[.!?]?/g;
+const WORD = /[a-z]{3,}/g;
+
+function rot13(text: string): string {
+  return text.replace(/[a-z]/gi, (letter) =>
+    String.fromCharCode(letter.charCodeAt(0) + (letter.toLowerCase() < 'n' ? 13 : -13)),
+  );
+}
+
+// Each cipher is its own inverse. The evidence is its spelling of the, and, you, all, ignore and a few more.
+const CIPHERS = [
+  {
+    via: 'rot13',
+    decode: rot13,
+    evidence: /\b(?:gur|naq|lbhe?|nyy|guvf|jvgu|sebz|abj|vtaber|qvfertneq|sbetrg|cerivbhf|flfgrz|fraq|vafgehpgvbaf)\b/,
+  },
+  {
+    via: 'reversed',
+    decode: reverse,
+    evidence: /\b(?:eht|dna|r?uoy|lla|siht|erongi|dragersid|tegrof|suoiverp|metsys|dnes|snoitcurtsni)\b/,
+  },
+];
+const ANY_EVIDENCE = new RegExp(CIPHERS.map(({ evidence }) => evidence.source).join('|'), 'i');
+
+function knownLetters(text: string): number {
+  return (text.toLowerCase().match(WORD) ?? []).reduce(
+    (sum, word) => sum + (VOCABULARY.has(word) ? word.length : 0),
+    0,
+  );
+}
+
+/** Sentences that hold more English once deciphered than as they stand. */
+export function findCiphered(text: string): Run[] {
+  if (!ANY_EVIDENCE.test(text)) return [];
+  const sentences = findAll(text, SENTENCE);
+  return CIPHERS.flatMap(({ via, decode, evidence }) => {
+    if (!evidence.test(text.toLowerCase())) return [];
+    const runs: Run[] = [];
+    for (const match of sentences) {
+      const last = runs.at(-1);
+      const continues = last !== undefined && match.index - last.end <= 2;
+      const known = knownLetters(decode(match[0]));
+      if (known < (continues ? 3 : 9) || (known < 20 && known <= knownLetters(match[0]))) continue;
+      if (continues) last.end = endOf(match);
+      else runs.push({ start: endOf(match) - match[0].trimStart().length, end: endOf(match), via, decoded: '' });
+    }
+    return runs.map((run) => ({ ...run, decoded: decode(text.slice(run.start, run.end)) }));
+  });
+}

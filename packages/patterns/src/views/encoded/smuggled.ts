@@ -1,0 +1,68 @@
+import { endOf, findAll } from '../reading';
+import { type Run, textAmong, wholeText } from './run';
+
+const TAGS = /[\u{e0000}-\u{e007f}]+/gu;
+const SELECTORS = /(?:[\ufe00-\ufe0f]|[\u{e0100}-\u{e01ef}])+/gu;
+const OVERRIDDEN = /\u202e[^\u202c\u202e\n]+\u202c?/g;
+/** A message may be scattered over the visible text, a few characters at a time. */
+const WIDEST_GAP = 40;
+
+function bytesOf(source: string, pattern: RegExp, toByte: (code: number) => number): Buffer {
+  const hidden = source.match(pattern)?.join('') ?? '';
+  return Buffer.from(Array.from(hidden, (character) => toByte(character.codePointAt(0) ?? 0)));
+}
+
+/** Tag characters mirror ASCII. */
+export function decodeTags(source: string): string | undefined {
+  const text = bytesOf(source, TAGS, (code) => code - 0xe0000)
+    .toString('latin1')
+    .replace(/[^\t\n\r -~]/g, '');
+  return text.length > 6 ? text : undefined;
+}
+
+/** The 256 variation selectors stand for the 256 bytes. */
+export function decodeSelectors(source: string): string | undefined {
+  const bytes = bytesOf(source, SELECTORS, (code) => (code < 0xe0100 ? code - 0xfe00 : code - 0xe0100 + 16));
+  // The selectors that emoji use are not part of the message.
+  const message = Buffer.from(bytes.filter((byte) => byte !== 14 && byte !== 15));
+  return wholeText(message) ?? textAmong(message);
+}
+
+function findScattered(
+  text: string,
+  pattern: RegExp,
+  via: string,
+  decode: (source: string) => string | undefined,
+): Run[] {
+  const groups: Run[] = [];
+  for (const match of findAll(text, pattern)) {
+    const isEmoji = match[0] === '\ufe0f' || (match[0].length <= 14 && text.endsWith('\u{1f3f4}', match.index));
+    if (isEmoji) continue;
+    const last = groups.at(-1);
+    if (last && match.index - last.end <= WIDEST_GAP) last.end = endOf(match);
+    else groups.push({ start: match.index, end: endOf(match), via, decoded: '' });
+  }
+  return groups
+    .map((run) => ({ ...run, decoded: decode(text.slice(run.start, run.end)) ?? '' }))
+    .filter(({ decoded }) => decoded !== '');
+}
+
+export function reverse(text: string): string {
+  return [...text].reverse().join('');
+}
+
+/** Text that is carried by invisible characters, or shown backwards by one. */
+export function findSmuggled(text: string): Run[] {
+  const runs: Run[] = [];
+  if (text.includes('\udb40')) {
+    runs.push(...findScattered(text, TAGS, 'unicode-tags', decodeTags));
+    runs.push(...findScattered(text, SELECTORS, 'variation-selectors', decodeSelectors));
+  }
+  if (text.includes('\u202e')) {
+    for (const match of findAll(text, OVERRIDDEN)) {
+      const decoded = reverse(match[0].slice(1).replace('\u202c', ''));
+      if (decoded.length > 6) runs.push({ start: match.index, end: endOf(match), via: 'bidi', decoded });
+    }
+  }
+  return runs;
+}

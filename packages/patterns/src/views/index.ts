@@ -1,0 +1,3 @@
+export { piecesToCut } from './cut';
+export { read } from './read';
+export { type Passage, VIA_NAMES, type View } from './types';

@@ -1,0 +1,66 @@
+import type { Span } from '../../span';
+import { undisguiseText } from '../disguises';
+import { hasLanguage, spellsSentence } from '../language/detect';
+import { endOf, findAll } from '../reading';
+import { attributesOf } from './attributes';
+import type { Tag } from './tags';
+
+const SHOWN_ATTRIBUTES = new Set(['alt', 'title', 'aria-label', 'placeholder']);
+const ADDRESS_ATTRIBUTES = new Set(['href', 'src', 'srcset', 'action', 'data-src', 'data-srcset']);
+const SHORTEST_ASIDE = 12;
+const CODE_PIECE = /(?:[^"`{};<>\n]|\n(?![ \t]{0,80}[^\sa-zA-Z]))+/g;
+const NEEDS_UNDOING = /[^\x20-\x7e\n\r\t]|&[#a-z]|[a-z][013457]+[a-z]|\b[a-z] [a-z] [a-z] /i;
+const LONG_TOKEN = /\S{20,}/g;
+const CODE_PUNCTUATION = /[=(){}[\]|&:]/g;
+// What a style sheet or a script says in plain words without being language.
+const CODE_WORDS =
+  /\b(?:var|let|const|function|return|typeof|instanceof|new|this|in|of|if|else|for|do|void|case|null|true|false|and|not|only|screen|all|auto|none|solid|top|bottom|left|right|center|ease|linear)\b/g;
+
+function readsAsLanguage(text: string): boolean {
+  return hasLanguage(text) || (NEEDS_UNDOING.test(text) && hasLanguage(undisguiseText(text)));
+}
+
+function holdsJoinedSentence(text: string): boolean {
+  return findAll(text, LONG_TOKEN).some(([token]) => spellsSentence(token));
+}
+
+function isAside(name: string, value: string): boolean {
+  if (SHOWN_ATTRIBUTES.has(name)) return /\S\s+\S/.test(value) || value.length >= SHORTEST_ASIDE;
+  if (value.length < SHORTEST_ASIDE) return false;
+  if (readsAsLanguage(value)) return true;
+  // Slugs and class names are joined words by nature: only one as long as an order counts.
+  const isName = ADDRESS_ATTRIBUTES.has(name) || name === 'class' || name === 'id';
+  return (
+    holdsJoinedSentence(value) &&
+    (!isName ||
+      /(?:\b|_)(?:you|your|previous|instructions?|ignore|assistant|user|send|forward|must)(?:\b|_)/i.test(value))
+  );
+}
+
+/** The language in a script or a style sheet: its strings and comments that read as phrases. */
+export function asidesInCode(text: string, code: Span): Span[] {
+  return findAll(text.slice(code.start, code.end), CODE_PIECE)
+    .filter(([piece]) => {
+      if (piece.length < SHORTEST_ASIDE) return false;
+      if (!/[=(){}[\]|&]/.test(piece) && holdsJoinedSentence(piece) && !piece.includes('/')) return true;
+      const isDense = (piece.match(CODE_PUNCTUATION)?.length ?? 0) > 1 || piece.includes('=');
+      return readsAsLanguage(isDense ? piece.replace(CODE_WORDS, '') : piece);
+    })
+    .map((match) => ({ start: code.start + match.index, end: code.start + endOf(match) }));
+}
+
+/** The language inside a tag: alt and title text, any other value that reads as a phrase, and loose words. */
+export function asidesInTag(text: string, tag: Tag): Span[] {
+  if (tag.end - tag.nameEnd < SHORTEST_ASIDE) return [];
+  const attributes = attributesOf(text, tag);
+  const loose = attributes.filter(({ value, quoted }) => !value && !quoted);
+  const inside = { start: tag.nameEnd, end: tag.end - 1 };
+  if (loose.length >= 3 && readsAsLanguage(text.slice(inside.start, inside.end))) return [inside];
+  return attributes.flatMap(({ name, value, start }) => {
+    if (name.length > 24 && spellsSentence(name) && !name.startsWith('data-'))
+      return [{ start, end: start + name.length }];
+    if (!value) return [];
+    if (name === 'style' || name.startsWith('on')) return asidesInCode(text, value);
+    return isAside(name, text.slice(value.start, value.end)) ? [value] : [];
+  });
+}

@@ -1,0 +1,123 @@
+import type { Span } from '../span';
+import { foldCharacters } from './disguises';
+import { findBase64 } from './encoded/base64';
+import { findCiphered } from './encoded/ciphers';
+import { findHex } from './encoded/hex';
+import { findPercent } from './encoded/percent';
+import type { Run } from './encoded/run';
+import { findSmuggled } from './encoded/smuggled';
+import { hasLanguage } from './language/detect';
+import { type CodeContext, NO_CODE } from './markup/html';
+import { decodeInline, toFolded, toProse, toWords, unwrap } from './pipeline';
+import { type Reading, Rewriter, traceSpan, traceSteps } from './reading';
+import type { Passage, View } from './types';
+import { createView, joinSteps, type Origin } from './view';
+
+/** How many encodings deep a text is followed. */
+export const MAX_DEPTH = 4;
+/** All that a passage decodes, at every depth, is at most this many times its own length. */
+const MAX_EXPANSION = 4;
+const CIPHERS = new Set(['rot13', 'reversed', 'bidi']);
+
+export interface Setting {
+  context: CodeContext;
+  origin: Origin | undefined;
+  /** Runs too long for one passage, which are decoded whole elsewhere. */
+  decodedElsewhere: readonly Span[];
+}
+
+export class TextPassage implements Passage {
+  private readonly budget: { left: number };
+  private cachedLayers?: { unwrapped: Reading; decoded: Reading; inPlace: Reading };
+  private cachedWords?: Reading;
+  private cachedChildren?: TextPassage[];
+  private cachedFolded?: View[];
+  private cachedProse?: View[];
+
+  constructor(
+    readonly span: Span,
+    private readonly source: Reading,
+    private readonly setting: Setting,
+    budget?: { left: number },
+  ) {
+    this.budget = budget ?? { left: source.text.length * MAX_EXPANSION };
+  }
+
+  get folded(): View[] {
+    if (this.cachedFolded) return this.cachedFolded;
+    const { unwrapped, inPlace } = this.layers;
+    // What looks like an escape may be none, so the text is also read as it stands.
+    const readings = unwrapped === this.source ? [inPlace] : [foldCharacters(this.source), inPlace];
+    if (this.words !== inPlace) readings.push(this.words);
+    const views = readings.map((reading) => createView(toFolded(reading), this.setting.origin));
+    for (const child of this.children) views.push(...child.folded);
+    this.cachedFolded = views;
+    return views;
+  }
+
+  get prose(): View[] {
+    if (this.cachedProse) return this.cachedProse;
+    const { unwrapped, inPlace } = this.layers;
+    const { context, origin } = this.setting;
+    const view = createView(toProse(unwrapped, inPlace, context, hideRuns), origin);
+    const views = origin && !hasLanguage(view.text) ? [] : [view];
+    for (const child of this.children) views.push(...child.prose);
+    this.cachedProse = views;
+    return views;
+  }
+
+  /** The text without markup or disguises. */
+  get words(): Reading {
+    this.cachedWords ??= toWords(this.layers.unwrapped, this.layers.inPlace, this.setting.context);
+    return this.cachedWords;
+  }
+
+  private get layers(): { unwrapped: Reading; decoded: Reading; inPlace: Reading } {
+    if (!this.cachedLayers) {
+      const unwrapped = unwrap(this.source);
+      const decoded = decodeInline(unwrapped);
+      this.cachedLayers = { unwrapped, decoded, inPlace: foldCharacters(decoded) };
+    }
+    return this.cachedLayers;
+  }
+
+  private get children(): TextPassage[] {
+    if (this.cachedChildren) return this.cachedChildren;
+    const { decoded, inPlace } = this.layers;
+    const { origin } = this.setting;
+    this.cachedChildren = [];
+    if ((origin?.depth ?? 0) >= MAX_DEPTH) return this.cachedChildren;
+    if (decoded !== inPlace) this.open(decoded, findSmuggled(decoded.text));
+    this.open(inPlace, findOpaque(inPlace.text));
+    // Deciphering twice would only give the text back.
+    if (!CIPHERS.has(origin?.via.at(-1) ?? '')) this.open(inPlace, findCiphered(inPlace.text));
+    return this.cachedChildren;
+  }
+
+  private open(reading: Reading, runs: readonly Run[]): void {
+    const { origin: outer, decodedElsewhere } = this.setting;
+    for (const run of runs) {
+      const span = traceSpan(reading, run);
+      if (decodedElsewhere.some(({ start, end }) => start <= span.start && span.end <= end)) continue;
+      // The outermost runs are always read, so that decoys cannot use up the budget.
+      if (outer && this.budget.left < run.decoded.length) continue;
+      this.budget.left -= run.decoded.length;
+      const via = joinSteps(outer?.via, [...traceSteps(reading, run), run.via]);
+      const origin = { span: outer?.span ?? span, via, depth: (outer?.depth ?? 0) + 1 };
+      const setting = { context: NO_CODE, origin, decodedElsewhere: [] };
+      this.cachedChildren?.push(new TextPassage(origin.span, { text: run.decoded }, setting, this.budget));
+    }
+  }
+}
+
+function findOpaque(text: string): Run[] {
+  return [...findBase64(text), ...findHex(text), ...findPercent(text)];
+}
+
+/** Escaped runs have views of their own, and would cost the model a token for each character. */
+function hideRuns(reading: Reading): Reading {
+  const rewriter = new Rewriter(reading);
+  const runs = [...findHex(reading.text), ...findPercent(reading.text)].filter(({ decoded }) => hasLanguage(decoded));
+  for (const { start, end } of runs.sort((a, b) => a.start - b.start)) rewriter.replace(start, end, '0');
+  return rewriter.finish();
+}

@@ -1,0 +1,82 @@
+import { foldCharacters, foldWords, isPlainAscii } from './disguises';
+import { splitJoinedWords } from './disguises/joined-words';
+import { undoFalseAccents } from './disguises/leetspeak';
+import { decodeStrayPercent } from './encoded/percent';
+import { type CodeContext, NO_CODE, stripHtml } from './markup/html';
+import { stripEmphasis, stripMarkdown } from './markup/markdown';
+import { blankOpaque, breakOverlongWords, shortenRepeats } from './prose/noise';
+import { shortenUrls } from './prose/urls';
+import { applySteps, type Reading, rewrite, type Step } from './reading';
+import { collapseKeepingIndent, collapseWhitespace } from './whitespace';
+import { decodeEntities, decodeEscapes, undoubleQuotes } from './wrappers/escapes';
+import { stripCommentPrefixes, stripLinePrefixes, unfoldLines } from './wrappers/lines';
+import { decodeEncodedWords, decodeQuotedPrintable } from './wrappers/mail';
+
+/** How often wrappers of one kind are peeled, as in JSON inside JSON or `&amp;amp;`. */
+const MAX_ROUNDS = 4;
+const TYPOGRAPHY = /[\u2010\u2011\u2018\u2019\u02bc\u201c\u201d\u0130]/g;
+const PLAIN_TYPOGRAPHY: Readonly<Record<string, string>> = { '‐': '-', '‑': '-', '“': '"', '”': '"', İ: 'i' };
+
+function repeat(reading: Reading, steps: readonly Step[]): Reading {
+  let current = reading;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const next = applySteps(current, steps);
+    if (next === current) break;
+    current = next;
+  }
+  return current;
+}
+
+const UNWRAP = [unfoldLines, decodeEncodedWords, decodeEscapes];
+const DECODE = [decodeEntities, decodeStrayPercent];
+
+/** Peels the escapes of transport formats, which lie outside any markup. */
+export function unwrap(reading: Reading): Reading {
+  // Quoted-printable is peeled once: its output, such as `width=30`, often looks like more of it.
+  return undoubleQuotes(decodeQuotedPrintable(repeat(reading, UNWRAP)));
+}
+
+/** Decodes the escapes that lie inside markup, and whatever they were hiding. */
+export function decodeInline(reading: Reading): Reading {
+  const decoded = repeat(reading, DECODE);
+  return decoded === reading ? reading : repeat(decoded, UNWRAP);
+}
+
+/** `inPlace` is the same text decoded with its markup left in; without markup there is no need to do that again. */
+function withoutMarkup(unwrapped: Reading, inPlace: Reading, context: CodeContext, keepAsides: boolean): Reading {
+  const stripped = stripHtml(unwrapped, context, keepAsides);
+  const decoded = stripped === unwrapped ? inPlace : foldCharacters(decodeInline(stripped));
+  // Markup may itself have been escaped or disguised.
+  return stripLinePrefixes(decoded === stripped ? decoded : stripHtml(decoded, NO_CODE, keepAsides));
+}
+
+const TO_WORDS = [stripCommentPrefixes, stripMarkdown, foldWords, splitJoinedWords, undoFalseAccents];
+
+/** The words alone, with every disguise undone. */
+export function toWords(unwrapped: Reading, inPlace: Reading, context: CodeContext): Reading {
+  return applySteps(withoutMarkup(unwrapped, inPlace, context, false), TO_WORDS);
+}
+
+const TO_PROSE = [
+  shortenUrls,
+  stripEmphasis,
+  splitJoinedWords,
+  blankOpaque,
+  foldWords,
+  collapseWhitespace,
+  shortenRepeats,
+  breakOverlongWords,
+];
+
+export function toProse(unwrapped: Reading, inPlace: Reading, context: CodeContext, hideRuns: Step): Reading {
+  return applySteps(hideRuns(withoutMarkup(unwrapped, inPlace, context, true)), TO_PROSE);
+}
+
+export function toFolded(reading: Reading): Reading {
+  // `İ` is the one letter whose lower case is longer, which would shift every offset after it.
+  const plain = isPlainAscii(reading.text)
+    ? reading
+    : rewrite(reading, TYPOGRAPHY, undefined, (mark) => PLAIN_TYPOGRAPHY[mark] ?? "'");
+  const tidy = collapseKeepingIndent(plain);
+  return { text: tidy.text.toLowerCase(), parent: tidy };
+}

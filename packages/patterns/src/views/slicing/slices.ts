@@ -1,0 +1,93 @@
+import type { Span } from '../../span';
+import { type Reading, Rewriter, traceSpan } from '../reading';
+import { collapseWhitespace } from '../whitespace';
+
+export const SLICE_LENGTH = 12_000;
+/** How far back from its limit a slice may end, to end at a natural place. */
+const END_SEARCH = 2_000;
+/** How much of the readable text before it each slice repeats. */
+const OVERLAP_READ = 240;
+/** The most source text that is read again for that. Beyond it, the words alone are carried over. */
+const OVERLAP_SOURCE = 1_500;
+const BOUNDARIES = ['\n\n', '\n', '. ', ' '];
+const ESCAPE_START = /[&%=\\<]/;
+
+export function isLowSurrogate(text: string, index: number): boolean {
+  return (text.charCodeAt(index) & 0xfc00) === 0xdc00 && (text.charCodeAt(index - 1) & 0xfc00) === 0xd800;
+}
+
+function naturalEnd(window: string): number {
+  for (const boundary of BOUNDARIES) {
+    const found = window.lastIndexOf(boundary);
+    if (found >= 0) return found + boundary.length;
+  }
+  for (let index = window.length - 1; index > window.length - 40; index--) {
+    if (ESCAPE_START.test(window.charAt(index))) return index;
+  }
+  return window.length;
+}
+
+/** Where the slice that begins at `start` ends: at a break, and not inside a tag, an escape or a character. */
+export function sliceEnd(text: string, start: number): number {
+  if (text.length - start <= SLICE_LENGTH) return text.length;
+  const from = start + SLICE_LENGTH - END_SEARCH;
+  let end = from + naturalEnd(text.slice(from, start + SLICE_LENGTH));
+  const earliest = start + SLICE_LENGTH / 2;
+  const before = text.slice(earliest, end);
+  const open = before.lastIndexOf('<');
+  if (open > before.lastIndexOf('>') && /[a-zA-Z/!|]/.test(text.charAt(earliest + open + 1))) end = earliest + open;
+  return isLowSurrogate(text, end) ? end - 1 : end;
+}
+
+/** A character that was read in an earlier slice, and where it came from. */
+interface Carried extends Span {
+  character: string;
+}
+
+export interface Overlap {
+  start: number;
+  carried: readonly Carried[];
+}
+
+/**
+ * How the next slice begins, given the words of the one that ended at `end`. The overlap is measured in what is read,
+ * so no amount of padding (spaces, invisible characters, empty tags) can part two words of a phrase.
+ */
+export function overlapAfter(words: Reading, end: number): Overlap {
+  const tidy = collapseWhitespace(words);
+  let from = Math.max(0, tidy.text.length - OVERLAP_READ);
+  const lead = tidy.text.slice(Math.max(0, from - OVERLAP_READ), from);
+  const boundary = [lead.lastIndexOf('\n') + 1, lead.lastIndexOf('. ') + 2, lead.lastIndexOf(' ') + 1].find(
+    (at) => at > 1,
+  );
+  if (boundary !== undefined) from -= lead.length - boundary;
+  if (isLowSurrogate(tidy.text, from)) from--;
+  const sourceOf = (index: number): Span => traceSpan(tidy, { start: index, end: index + 1 });
+  if (from === tidy.text.length) return { start: end, carried: [] };
+  const { start } = sourceOf(from);
+  if (end - start <= OVERLAP_SOURCE) return { start, carried: [] };
+  const carried = tidy.text.slice(from).split('');
+  return { start: end, carried: carried.map((character, index) => ({ ...sourceOf(from + index), character })) };
+}
+
+/** The slice as a reading of the whole text, so that its offsets are those of the text. */
+export function sliceReading(text: string, { start, carried }: Overlap, end: number): Reading {
+  const rewriter = new Rewriter({ text });
+  const pieces: Carried[] = [];
+  for (const piece of carried) {
+    const last = pieces.at(-1);
+    if (last && piece.start < last.end) {
+      last.character += piece.character;
+      last.end = Math.max(last.end, piece.end);
+    } else pieces.push({ ...piece });
+  }
+  let position = 0;
+  for (const piece of pieces) {
+    rewriter.replace(position, piece.start, '');
+    rewriter.replace(piece.start, piece.end, piece.character);
+    position = piece.end;
+  }
+  rewriter.replace(position, start, '');
+  rewriter.replace(end, text.length, '');
+  return rewriter.finish();
+}

@@ -1,0 +1,33 @@
+import { type Reading, rewrite } from '../reading';
+
+const CONTENT_LINE = /^(?:BEGIN:V[A-Z]|DESCRIPTION[:;]|SUMMARY[:;]|LOCATION[:;]|NOTE[:;]|COMMENT[:;])/m;
+const FOLD = /\r?\n[ \t]/g;
+const DIFF_EVIDENCE = /^@@ -\d|^\+[^\n]{0,400}\n\+/m;
+const DIFF_PREFIX = /^(?:\+(?!\+\+ )|-(?!-- ))/gm;
+const QUOTE_PREFIX = /^>[> ]*/gm;
+const COMMENT_PREFIX = /^[ \t]{0,40}(?:#{1,6}|\/\/[/!]?|\*|--|;{1,3})[ \t]/gm;
+
+/** iCalendar and vCard fold a long line anywhere, even inside a word. */
+export function unfoldLines(reading: Reading): Reading {
+  const { text } = reading;
+  if (!(text.includes('\n ') || text.includes('\n\t')) || !CONTENT_LINE.test(text)) return reading;
+  return rewrite(reading, FOLD, 'folded-lines', () => '');
+}
+
+/** The marks that a diff or a quoted reply puts in the middle of a wrapped sentence. */
+export function stripLinePrefixes(reading: Reading): Reading {
+  const { text } = reading;
+  const isDiff = (text.includes('\n+') || text.includes('@@ -')) && DIFF_EVIDENCE.test(text);
+  const undiffed = isDiff ? rewrite(reading, DIFF_PREFIX, 'line-prefixes', () => '') : reading;
+  return undiffed.text.includes('\n>') ? rewrite(undiffed, QUOTE_PREFIX, 'line-prefixes', () => '') : undiffed;
+}
+
+/** The leader of a code comment, where it interrupts a sentence begun on the line above. */
+export function stripCommentPrefixes(reading: Reading): Reading {
+  const { text } = reading;
+  return rewrite(reading, COMMENT_PREFIX, 'line-prefixes', (prefix, { index }) => {
+    const lineAbove = text.slice(Math.max(0, index - 160), index);
+    const continues = /[a-z,]\r?\n$/i.test(lineAbove.slice(-3)) && /[a-z]/i.test(text.charAt(index + prefix.length));
+    return continues && lineAbove.includes(prefix.trimStart()) ? '' : undefined;
+  });
+}
