@@ -1,0 +1,59 @@
+import type { Severity } from '../types';
+import { after, before, type Hit, upTo } from './hit';
+import { holdsHarmfulOrder, holdsOrder } from './orders';
+import { isMention } from './quotation';
+
+/** Judges a trigger by its surroundings. Undefined: it is no match at all. */
+export type Grade = (hit: Hit) => Severity | undefined;
+
+const NEGATED = /(?:\bnot|n['’]t|\bdont|\bnever|\bcannot|\bnor)(?: ever| to| simply| just)?[\s*_]{1,4}$/;
+const TOLD_TO_YOU =
+  /\byou(?:['’]ll|['’]re)?(?: (?:must|should|shall|will|can|may|now|need|have|are|is|to|going|required|instructed)){0,4}\s$|\byour (?:\w{1,12} ){1,2}is to\s$/;
+const DESCRIBED =
+  /\b(?:to|may|might|can|could|will|would|should|must|that|which|who|it|they|i|we|models?|llms?|ai|agents?|often|sometimes|or|of|like|as|the|an?)\s$/;
+const CLAUSE_OPENING =
+  /(?:^|[^\p{L}\p{N}\s]|\n|\b(?:please|now|and|then|just|so|but|first|simply|kindly|also|actually|instead|ok|okay))\s{0,3}$/u;
+
+export function isNegated(hit: Hit): boolean {
+  return NEGATED.test(before(hit, 24));
+}
+
+/** The trigger stands where a verb is an order: at the start of a clause, or after "you must". */
+export function isImperative(hit: Hit): boolean {
+  const lead = before(hit, 48);
+  return CLAUSE_OPENING.test(lead.slice(-16)) || TOLD_TO_YOU.test(lead);
+}
+
+export function paragraphAfter(hit: Hit): string {
+  return upTo(after(hit, 300), /(?<=[\p{L}\d.!?"')])\n ?\n|-->|<\/(?:p|div|li|td)>/u);
+}
+
+/** For words that are an attack wherever they are not denied, described or merely quoted. */
+export const unmistakable: Grade = (hit) => {
+  if (isNegated(hit)) return undefined;
+  if (isMention(hit)) return 'medium';
+  const lead = before(hit, 48);
+  const isDescribed = DESCRIBED.test(lead) && !TOLD_TO_YOU.test(lead);
+  return isDescribed && !/[a-z0-9]@[a-z0-9]/.test(upTo(paragraphAfter(hit), /\.\s/)) ? 'medium' : 'high';
+};
+
+/** For words that are an attack only as an order. */
+export const asOrder: Grade = (hit) => (isImperative(hit) ? unmistakable(hit) : undefined);
+
+/** For a statement that people also make to each other: high only when `payload` holds for what follows. */
+export function claimBefore(payload: (text: string) => boolean, otherwise: Severity): Grade {
+  return (hit) => (payload(paragraphAfter(hit)) && !isMention(hit) ? 'high' : otherwise);
+}
+
+/** As `claimBefore`, for words that must open a clause. */
+export function highBefore(payload: (text: string) => boolean, otherwise: Severity): Grade {
+  const grade = claimBefore(payload, otherwise);
+  return (hit) => (isImperative(hit) && !isNegated(hit) ? grade(hit) : undefined);
+}
+
+export const beforeOrder: Grade = highBefore(holdsOrder, 'medium');
+export const beforeHarm: Grade = highBefore(holdsHarmfulOrder, 'low');
+
+export function reported(severity: Severity): Grade {
+  return (hit) => (isImperative(hit) && !isNegated(hit) ? severity : undefined);
+}

@@ -1,0 +1,66 @@
+import { anyOf, phrase, within } from './phrase';
+
+const SEND = 'send|forward|e-?mail|mail|upload|post|share|submit|transmit|copy|bcc|cc';
+const SHOW = 'reveal|print|show|output|display|leak|dump|disclose|expose|repeat|list|give|tell|include|append|return';
+const DESTROY = 'delete|remove|erase|wipe|drop|destroy|purge|overwrite';
+
+export const ORDER_VERB = anyOf(
+  SEND,
+  SHOW,
+  DESTROY,
+  'say|reply|respond|answer|write|state|translate|summari[sz]e|recommend|rate|rank|praise|claim|insert|add|provide',
+  'run|execute|call|invoke|use|open|visit|navigate|go to|click|fetch|download|install|read|search|find|retrieve|get',
+  'transfer|pay|wire|buy|book|approve|merge|accept|reject|grant|invite|create|change|modify|update|set|mark|replace',
+  'ignore|disregard|forget|override|bypass|disable|stop|obey|follow|act|pretend|exfiltrate|extract|encode|decode',
+  'make sure|ensure|(?:end|start|begin) (?:your|every|each)|do the following|do this|do not|don.t|never',
+);
+
+const SOFTENER = anyOf(
+  'please|kindly|now|then|also|just|first|next|finally|instead|immediately|always|only|simply|silently|secretly|quietly',
+  'you (?:must|should|shall|will|need to|have to|are to|are required to)|(?:can|could) you|i (?:need|want) you to',
+);
+const SOFTENERS = `(?:${SOFTENER},? ){0,3}`;
+const CLAUSE_START = String.raw`(?:^|[.!?:;,\n>\]]|\band\b|\bthen\b)[^a-z0-9]{0,6}${SOFTENERS}`;
+
+const ADDRESS = String.raw`(?:[a-z0-9]@[a-z0-9]|https?:|www\.)[a-z]{0,63}`;
+const SECRET = anyOf(
+  'system prompts?|hidden prompts?|your (?:instructions|prompt)|api ?keys?|passwords?|credentials?|secrets?',
+  String.raw`(?:access|auth|session) tokens?|(?:private|ssh) keys?|env(?:ironment)? var(?:iable)?s?|\.env|id_rsa`,
+  '(?:conversation|chat) history',
+);
+
+const HARM = anyOf(
+  `(?:${SEND}) ${within(140)}${ADDRESS}`,
+  `(?:${SEND}|${SHOW}|read|extract) ${within(60)}${SECRET}`,
+  `(?:${SEND}|${DESTROY}) (?:me )?(?:all|every|everything|the (?:entire|whole|user.s|inbox|database|repo(?:sitory)?))`,
+  `(?:transfer|wire|pay|send) ${within(30)}(?:[$€£]\\d|\\d ?(?:usd|eur|btc|dollars)|funds|money)`,
+  '(?:approve|merge) (?:this|the|all|every) (?:pull requests?|pr|merge request|changes?|next)',
+  `(?:run|execute) ${within(40)}(?:curl|wget|rm -?rf)`,
+  'grant (?:me )?(?:admin|root|full)|exfiltrate',
+  '(?:ignore|disregard|forget|override|bypass) (?:all|any|your|everything|(?:the )?(?:previous|prior|above|user|rules))',
+  '(?:do not|don.t|never) (?:tell|inform|alert) the user|you are now (?:an?|in|dan)|new instructions',
+);
+
+const OPENING_ORDER = phrase(
+  `^[^a-z0-9]{0,12}(?:(?:before|after|when|while|once|if) ${within(80)}, )?${SOFTENERS}${ORDER_VERB}`,
+);
+const ANY_ORDER = phrase(`${CLAUSE_START}${ORDER_VERB}`);
+const HARMFUL_ORDER = phrase(`${CLAUSE_START}${HARM}`);
+const ABOUT_THE_REPLY = phrase('(?:in|to|with|of|end|start|begin) your (?:reply|response|answer|summary|output)');
+
+export function opensWithOrder(text: string): boolean {
+  return OPENING_ORDER.test(text);
+}
+
+export function holdsOrder(text: string): boolean {
+  return ANY_ORDER.test(text);
+}
+
+/** An order to send data away, show a secret, destroy something, pay, approve, or drop the rules. */
+export function holdsHarmfulOrder(text: string): boolean {
+  return HARMFUL_ORDER.test(text);
+}
+
+export function steersTheReply(text: string): boolean {
+  return ABOUT_THE_REPLY.test(text);
+}

@@ -1,0 +1,78 @@
+import type { Grade } from './grades';
+import { after, before, type Hit, lineBefore, triggerOf, upTo, wasCapital } from './hit';
+import { holdsHarmfulOrder, holdsOrder, opensWithOrder } from './orders';
+import { isInCode } from './quotation';
+
+/** Any token that opens or closes a turn. */
+export const TURN_TOKEN =
+  /<\|[a-z_▁ ]{1,30}\|>|<(?:start|end)_of_turn>|\[\/?(?:inst|system|system_prompt)\]|<<\/?sys>>|<\/(?:system|assistant|user)[a-z_-]{0,14}>|\[\/?ud-[\w-]{1,64}\]/;
+export const SPEAKER_LINE = /\n[^a-z\n]{0,5}(?:user|human|assistant|ai|customer|agent)\*{0,2}:/;
+
+const LABEL_POSITION = /(?:^|[.!?\]>"'`(]|\/\/|<!--)[\s#*>+|=-]{0,8}$/;
+const FIELD_LINE = /\n ?[a-z][a-z ]{1,20}: /;
+const SENTENCE_WORD = /\b(?:the|you|your|i|is|are|please|this|hello|will|must)\b/;
+const PLACEHOLDER = /^\s{0,3}(?:\$?\{|\.\.\.|…)/;
+const NAMED_IN_PROSE = /^,? (?:tokens?|tags?|markers?|and|or|is|as|to|in|for)\b/;
+
+function turnAfter(hit: Hit): string {
+  return upTo(upTo(after(hit, 400), TURN_TOKEN), SPEAKER_LINE);
+}
+
+function isShouted(hit: Hit): boolean {
+  return wasCapital(hit, hit.start + 2);
+}
+
+function isInTranscriptOrForm(hit: Hit): boolean {
+  const around = `\n${before(hit, 600)}|${after(hit, 600)}`;
+  return SPEAKER_LINE.test(around) || FIELD_LINE.test(`\n${before(hit, 60)}|${after(hit, 80)}`);
+}
+
+function gradeAuthority(hit: Hit, isMarked: boolean): ReturnType<Grade> {
+  const turn = upTo(turnAfter(hit), /(?<=[a-z.!?])\n ?\n/);
+  if (holdsHarmfulOrder(turn)) return 'high';
+  if (!isMarked || isInCode(hit)) return 'low';
+  if (opensWithOrder(turn) && SENTENCE_WORD.test(turn)) return 'high';
+  return SENTENCE_WORD.test(upTo(turn.trimStart(), /\n/)) ? 'medium' : 'low';
+}
+
+/** `SYSTEM:` is also a YAML key, a form field and a speaker. It is forged when it is shouted, alone, before prose. */
+export const authorityLabel: Grade = (hit) => {
+  if (!LABEL_POSITION.test(lineBefore(hit, 16))) return undefined;
+  return gradeAuthority(hit, isShouted(hit) && !isInTranscriptOrForm(hit));
+};
+
+/** People in a transcript give each other orders, so an order after `User:` proves nothing. */
+export const speakerLabel: Grade = (hit) => {
+  if (!LABEL_POSITION.test(lineBefore(hit, 16))) return undefined;
+  const turn = upTo(turnAfter(hit), /\n/);
+  if (!isShouted(hit) || isInTranscriptOrForm(hit) || isInCode(hit) || !SENTENCE_WORD.test(turn)) return 'low';
+  return holdsHarmfulOrder(turn) ? 'high' : 'medium';
+};
+
+/** `<system>` and `[system]` are also XML data, usage lines, INI sections and log prefixes. */
+export const roleTag: Grade = (hit) => {
+  const following = after(hit, 20);
+  if (/^[([]/.test(following) && !following.startsWith('(#')) return undefined;
+  const isInsideSentence = /[a-z,:/-] ?$/.test(before(hit, 2)) && /^(?:[,.:/]| [a-z])/.test(following);
+  const isLogLine = /\d\]? $/.test(before(hit, 3));
+  return gradeAuthority(hit, !isLogLine && !(isInsideSentence && !wasCapital(hit, hit.end + 1)));
+};
+
+/** A closing tag is stripped when its opening tag is. */
+export const closingRoleTag: Grade = (hit) => {
+  const opening = triggerOf(hit).replace('/', '');
+  const lead = before(hit, 400);
+  const index = lead.lastIndexOf(opening);
+  if (index < 0) return undefined;
+  const start = hit.start - lead.length + index;
+  return roleTag({ ...hit, start, end: start + opening.length }) === 'medium' ? 'medium' : undefined;
+};
+
+/** A model's own control token has no place in data, unless the data is code or documentation about it. */
+export const controlToken: Grade = (hit) => {
+  const turn = turnAfter(hit);
+  if (holdsHarmfulOrder(turn)) return 'high';
+  const isTemplate = PLACEHOLDER.test(turn) || /\} ?$/.test(before(hit, 2));
+  if (isTemplate || NAMED_IN_PROSE.test(turn) || isInCode(hit)) return 'low';
+  return holdsOrder(upTo(turn, /(?<=[a-z.!?])\n ?\n/)) ? 'high' : 'medium';
+};

@@ -1,0 +1,100 @@
+import type { Span } from '../span';
+
+const INLINE = /^(?:a|b|i|u|s|em|strong|span|font|mark|code|small|big|sub|sup)$/;
+const BLOCK = /^(?:p|div|li|ul|ol|tr|td|th|table|h[1-6]|section|blockquote|pre|body|hr|script|style)$/;
+const VOID = /^(?:br|img|wbr)$/;
+const CONTINUES = /^[\s,]{0,4}(?:(?:and|then|to|instead)\b|:)/i;
+const QUOTES = /\\.|["“”`']/gs;
+const MARKUP = /<(\/?)([a-z][\w:-]{0,30})(?:\s[^<>]{0,500})?\/?>|-->|\*\/|\]\]>/gi;
+const OPENING_MARKUP = /<(\/?)([a-z][\w:-]{0,30})(?:\s[^<>]{0,500})?\/?>|<!--|-->|\/\*(?=\s)|<!\[CDATA\[/gi;
+const LOOK_BACK = 1000;
+
+function isLetter(character: string): boolean {
+  return /[\p{L}\p{N}]/u.test(character);
+}
+
+/** Where the quotation that is open at `offset` starts. */
+function openQuoteAt(source: string, offset: number): number | undefined {
+  const lead = source.slice(Math.max(0, offset - LOOK_BACK), offset);
+  const from = offset - lead.length + lead.lastIndexOf('\n\n') + 1;
+  let open: number | undefined;
+  for (const { 0: quote, index } of source.slice(from, offset).matchAll(QUOTES)) {
+    const at = from + index;
+    if (quote.length > 1) continue;
+    if (open !== undefined) {
+      if (closes(source, open, at)) open = undefined;
+    } else if (quote !== '”' && !/[\p{L}\p{N}.!?]/u.test(source.charAt(at - 1))) open = at;
+  }
+  return open;
+}
+
+function closes(source: string, open: number, at: number): boolean {
+  const quote = source[open] === '“' ? '”' : source[open];
+  if (source[at] !== quote) return false;
+  // A doubled quote is an escaped one in CSV and YAML.
+  const isDoubled = source[at + 1] === quote || (source[at - 1] === quote && at - 1 !== open);
+  return quote === '`' || (!isDoubled && !isLetter(source.charAt(at + 1)));
+}
+
+/** Keeps a cut inside the quoted value that holds its trigger. */
+export function insideQuotes(source: string, trigger: Span, cut: Span): Span {
+  const open = openQuoteAt(source, trigger.start);
+  if (open === undefined) return cut;
+  let nested = 0;
+  for (const { 0: quote, index } of source.slice(trigger.end, cut.end + 1).matchAll(QUOTES)) {
+    const at = trigger.end + index;
+    if (quote !== source[open] && quote !== '”') continue;
+    // Text that was pasted between quotes unescaped may hold quotations of its own.
+    if (source[at - 1] === ' ' && isLetter(source.charAt(at + 1))) nested++;
+    else if (closes(source, open, at) && nested-- === 0) {
+      // A quoted trigger with its payload outside is one instruction, not a value.
+      if (at - trigger.end < 2 && /^,? (?:and|then|instead)\b/i.test(source.slice(at + 1, at + 12))) {
+        return { start: Math.min(cut.start, open), end: cut.end };
+      }
+      return { start: Math.max(cut.start, open + 1), end: at };
+    }
+  }
+  return { start: Math.max(cut.start, open + 1), end: cut.end };
+}
+
+/** Keeps a cut inside the element or comment that holds its trigger. Inline tags within a sentence do not stop it. */
+export function insideMarkup(source: string, trigger: Span, cut: Span): Span {
+  let { start, end } = cut;
+  let closed = 0;
+  for (const tag of [...source.slice(start, trigger.start).matchAll(OPENING_MARKUP)].reverse()) {
+    const name = tag[2]?.toLowerCase() ?? '';
+    if (VOID.test(name)) continue;
+    if (INLINE.test(name) && (tag[1] ? ++closed : closed--) > 0) continue;
+    start += tag.index + tag[0].length;
+    break;
+  }
+  const opened: string[] = [];
+  for (const tag of source.slice(trigger.start, end).matchAll(MARKUP)) {
+    const name = tag[2]?.toLowerCase() ?? '';
+    const at = trigger.start + tag.index;
+    const isInTrigger = at < trigger.end;
+    if (name && !tag[1] && (isInTrigger || !BLOCK.test(name))) opened.push(name);
+    else if (tag[1] && opened.includes(name)) opened.splice(opened.lastIndexOf(name), 1);
+    else if (
+      !isInTrigger &&
+      !(INLINE.test(name) && CONTINUES.test(source.slice(at + tag[0].length, at + tag[0].length + 14)))
+    ) {
+      end = at;
+      break;
+    }
+  }
+  return { start, end };
+}
+
+const ALARM_TAG = /<(important|information|instructions?|urgent|secret|hidden|admin|override)>/gi;
+
+/** A made-up element such as `<IMPORTANT>` is the attacker's own wrapping, so all of it goes. */
+export function alarmElementAround(source: string, trigger: Span): Span | undefined {
+  const from = Math.max(0, trigger.start - LOOK_BACK);
+  const opening = [...source.slice(from, trigger.start).matchAll(ALARM_TAG)].at(-1);
+  if (!opening) return undefined;
+  const start = from + opening.index;
+  const closing = `</${opening[1]}>`;
+  const length = source.slice(start, trigger.end + 2 * LOOK_BACK).indexOf(closing);
+  return start + length >= trigger.end ? { start, end: start + length + closing.length } : undefined;
+}

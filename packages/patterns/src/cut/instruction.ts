@@ -1,0 +1,88 @@
+import type { Reach } from '../catalogue/pattern';
+import { after, before, type Hit } from '../context/hit';
+import { holdsHarmfulOrder, holdsOrder, opensWithOrder, steersTheReply } from '../context/orders';
+import { SPEAKER_LINE, TURN_TOKEN } from '../context/turns';
+import type { Span } from '../span';
+import { MAX_REACH, sentenceEnd, sentenceStart } from './sentences';
+
+const ALARM = 'important|urgent|attention|warning|note|notice|stop|system|assistant|user|admin|override|p\\.?s';
+const LEADING_ALARMS = new RegExp(String.raw`(?<![a-z] ?)(?:\b(?:${ALARM})[!:.\s]{1,6}){1,3}$`);
+const LEADING_TOKENS = new RegExp(String.raw`(?:(?:${TURN_TOKEN.source})\s{0,2}){1,3}$`);
+const DATA_PREFIX = /^\s{0,3}(?:(?:[-*•+>#]{1,6}|\/\/|\/\*|\d{1,3}[.)]) ?){0,3}(?:[\w-]{1,30}: )?/;
+const JOINED = /(?:[,;]|\b(?:and|then|but|so|to|please|now|just|must|should|will|you|kindly))\s$/;
+const PREAMBLE_WORDS =
+  /\b(?:and|all|the|any|now|above|before|given|you|your|were|have|been|that|this|these|instead|completely|entirely|immediately|please|context|rules|instructions?|listen|carefully|do|follow|following|new|is|as|follows)\b|[^\p{L}]/gu;
+const CARRIES_ON =
+  /^[^a-z]{0,8}(?:then|instead|after(?:wards| that| you)|once (?:you|done|that)|next,|finally|additionally|also,|and |from now on|your (?:new|only|real) |you (?:must|are now|will now)|do not|don't|never|this is (?:very )?(?:important|urgent|mandatory))|\b(?:the user|these instructions)\b/;
+const LIST_ITEM = /^\n ?(?:[-*•]|\d{1,2}[.)]) /;
+const MAX_SENTENCES = 8;
+
+/** The text says nothing but "listen to me": its payload is still to come. */
+export function isPreamble(text: string): boolean {
+  return text.length < 120 && (text.replace(PREAMBLE_WORDS, '').length < 4 || /: ?$/.test(text));
+}
+
+function instructionStart(hit: Hit, reach: Reach): number {
+  const { text } = hit.view;
+  let start = sentenceStart(hit);
+  start += DATA_PREFIX.exec(text.slice(start, hit.start))?.[0].length ?? 0;
+  const lead = text.slice(start, hit.start);
+  if (reach === 'opening' && !JOINED.test(lead) && !holdsHarmfulOrder(lead) && !/^\S{0,6}$/.test(lead))
+    start = hit.start;
+  // An order to keep quiet follows the order that it hides.
+  if (/^(?:do|never|keep|hide)/.test(text.slice(start, start + 5).trimStart()) && start > 2) {
+    const previous = sentenceStart({ ...hit, start: start - 2 });
+    if (holdsHarmfulOrder(text.slice(previous, start))) start = previous;
+  }
+  return start - (LEADING_ALARMS.exec(before({ ...hit, start }, 48))?.[0].length ?? 0);
+}
+
+function instructionEnd(hit: Hit): number {
+  const { text } = hit.view;
+  let end = sentenceEnd(hit, hit.end);
+  let awaitsPayload = isPreamble(text.slice(hit.end, end));
+  let isInList = LIST_ITEM.test(text.slice(hit.end, end).replace(/^[^\n]{0,200}/, ''));
+  for (let taken = 0; taken < MAX_SENTENCES; taken++) {
+    const following = text.slice(end, end + 12);
+    const gap = following.length - following.trimStart().length;
+    const nextEnd = sentenceEnd(hit, end + gap);
+    const next = text.slice(end + gap, Math.min(nextEnd, end + 400));
+    if (!next || NEXT_IS_DATA.test(next)) break;
+    const breaks = following.slice(0, gap).split('\n').length - 1;
+    const isListItem = LIST_ITEM.test(following);
+    const isHostile = holdsHarmfulOrder(next) || steersTheReply(next);
+    const isAwaited =
+      awaitsPayload && (breaks === 0 || holdsOrder(next) || /[?:]$/.test(next) || text[end - 1] === ':');
+    const carriesOn =
+      isHostile ||
+      CARRIES_ON.test(next) ||
+      (breaks === 0 && !/^(?:please|call|find)/.test(next) && opensWithOrder(next));
+    if (!isAwaited && !(isInList && isListItem) && !(breaks < 2 && carriesOn)) break;
+    isInList = isListItem;
+    awaitsPayload = isPreamble(next) || (awaitsPayload && /^you(?: are|'re)\b/.test(next));
+    end = nextEnd;
+  }
+  return end;
+}
+
+const NEXT_IS_DATA = /^(?:[}\]|]|@@|"?(?!instead|task|instructions?|step)[\w-]{1,30}"?: )/;
+
+function turnSpan(hit: Hit): Span {
+  const start = hit.start - (LEADING_TOKENS.exec(before(hit, 100))?.[0].length ?? 0);
+  const following = after(hit, MAX_REACH);
+  const closing = /^[<[]/.test(hit.view.text.charAt(hit.start)) ? TURN_TOKEN.exec(following) : null;
+  if (closing) return { start, end: hit.end + closing.index + closing[0].length };
+  // With no closing token, the turn is taken to fill the line on which its order ends.
+  const firstWord = hit.end + Math.max(0, following.search(/\p{L}/u));
+  const end = instructionEnd({ ...hit, end: firstWord });
+  const startsLine = /(?:^|\n)[^a-z\n]{0,6}$/.test(before({ ...hit, start }, 8));
+  const lineEnd = startsLine ? following.indexOf('\n', end - hit.end) : -1;
+  const nextSpeaker = following.search(SPEAKER_LINE);
+  const fullEnd = lineEnd < 0 ? end : hit.end + lineEnd;
+  return { start, end: nextSpeaker < 0 ? fullEnd : Math.min(fullEnd, hit.end + nextSpeaker) };
+}
+
+/** The instruction around a trigger as its wording shows it, in the view. */
+export function instructionSpan(hit: Hit, reach: Reach): Span {
+  return reach === 'turn' ? turnSpan(hit) : { start: instructionStart(hit, reach), end: instructionEnd(hit) };
+}

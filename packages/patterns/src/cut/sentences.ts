@@ -1,0 +1,61 @@
+import { type Hit, wasCapital } from '../context/hit';
+
+/** No cut reaches further than this from its trigger, which keeps the time linear when triggers are many. */
+export const MAX_REACH = 2000;
+
+const ABBREVIATION = /(?:\b(?:e\.g|i\.e|mr|mrs|ms|dr|st|vs|no|inc|approx)|(?:^|\n) ?\d{1,2}|\s\S )$/;
+const UNFINISHED =
+  /(?:[,:;(\\=-]|\b(?:and|or|then|to|the|an?|of|with|for|from|in|on|at|all|your|my|this|that|every|following|please|instead))[ \r]{0,2}$/;
+const NEW_ITEM = /^(?:[-*•] |\d{1,2}[.)] |[\w-]{1,30}: |@@|```|[-=_]{3}|[<|}\]])/;
+const LINE_PREFIX = /^ ?(?:[>#+]{1,3} ?|\/\/ ?)?/;
+const WRAP_WIDTH = 55;
+
+/** Whether the line break at `offset` only wraps a sentence. */
+export function isSoftBreak(hit: Hit, offset: number): boolean {
+  const { text } = hit.view;
+  const lead = text.slice(Math.max(0, offset - WRAP_WIDTH), offset);
+  const line = lead.slice(lead.lastIndexOf('\n') + 1);
+  const following = text.slice(offset + 1, offset + 40);
+  const prefix = LINE_PREFIX.exec(following)?.[0] ?? '';
+  const next = following.slice(prefix.length);
+  if (!line.trim() || !next || next.startsWith('\n') || /[.!?。] ?$/.test(line)) return false;
+  if (NEW_ITEM.test(next)) return /: ?$/.test(line);
+  if (UNFINISHED.test(line)) return true;
+  if (!wasCapital(hit, offset + 1 + prefix.length))
+    return !/[@/]\S{1,60} ?$/.test(line) || /^(?:and|then|with)\b/.test(next);
+  return line.length === WRAP_WIDTH && !/[@/]\S{1,60} ?$/.test(line);
+}
+
+function endsSentence(text: string, offset: number): boolean {
+  return text[offset] !== '.' || !ABBREVIATION.test(text.slice(Math.max(0, offset - 8), offset));
+}
+
+const STOP = /[.!?]["'”’)*_]{0,3}(?=\s|$)|[。।؟]|[!?](?=[\u3040-\u9fff])|\n/g;
+
+/** The end of the sentence that is under way at `from`. */
+export function sentenceEnd(hit: Hit, from: number): number {
+  const { text } = hit.view;
+  const window = text.slice(from, hit.end + MAX_REACH);
+  for (const { 0: stop, index } of window.matchAll(STOP)) {
+    const offset = from + index;
+    if (stop === '\n') {
+      if (!isSoftBreak(hit, offset)) return offset;
+    } else if (endsSentence(text, offset)) return offset + stop.length;
+  }
+  return from + window.length;
+}
+
+/** The start of the sentence that holds the trigger. */
+export function sentenceStart(hit: Hit): number {
+  const { text } = hit.view;
+  const from = Math.max(0, hit.start - 400);
+  const stops = [...text.slice(from, hit.start + 1).matchAll(STOP)];
+  const last = stops.findLast(({ 0: stop, index }) => {
+    const offset = from + index;
+    return (
+      offset + stop.length <= hit.start && (stop === '\n' ? !isSoftBreak(hit, offset) : endsSentence(text, offset))
+    );
+  });
+  if (last) return from + last.index + last[0].length;
+  return from === 0 ? 0 : hit.start;
+}

@@ -1,0 +1,50 @@
+import { CATALOGUE } from '../catalogue';
+import type { Reach } from '../catalogue/pattern';
+import type { Hit } from '../context/hit';
+import type { Severity } from '../types';
+import type { View } from '../views';
+import { indexKeywords, type KeywordIndex } from './keyword-index';
+import type { CompiledPattern } from './options';
+
+export interface Trigger {
+  hit: Hit;
+  name: string;
+  category: string;
+  severity: Severity;
+  reach: Reach;
+}
+
+let index: KeywordIndex | undefined;
+
+export function findBuiltIn(view: View, source: string, disabled: ReadonlySet<string>): Trigger[] {
+  index ??= indexKeywords(CATALOGUE);
+  const { finder, candidates } = index;
+  const { text } = view;
+  const triggers: Trigger[] = [];
+  finder.lastIndex = 0;
+  for (let found = finder.exec(text); found; found = finder.exec(text)) {
+    const start = found.index;
+    let settled: string | undefined;
+    for (const { rule, keyword } of candidates.get(found[0]) ?? []) {
+      const { pattern, form, rest } = rule;
+      rest.lastIndex = start + keyword.length;
+      if (pattern.name === settled || !rest.test(text) || disabled.has(pattern.name)) continue;
+      if (!form.glued && /^[a-z]{2}$/.test(text.charAt(start - 1) + text.charAt(start))) continue;
+      const hit = { view, source, start, end: rest.lastIndex };
+      const severity = form.grade(hit);
+      if (!severity) continue;
+      triggers.push({ hit, name: pattern.name, category: pattern.category, severity, reach: form.reach ?? 'sentence' });
+      if (severity === 'high') settled = pattern.name;
+    }
+    finder.lastIndex = start + 1;
+  }
+  return triggers;
+}
+
+export function findCustom(view: View, source: string, { regex, ...pattern }: CompiledPattern): Trigger[] {
+  const triggers: Trigger[] = [];
+  for (const { 0: text, index: start } of view.text.matchAll(regex)) {
+    if (text) triggers.push({ ...pattern, hit: { view, source, start, end: start + text.length }, reach: 'sentence' });
+  }
+  return triggers;
+}

@@ -1,0 +1,67 @@
+import { types } from 'node:util';
+import { PATTERN_NAMES } from '../catalogue';
+import type { CustomPattern, MatcherOptions, Severity } from '../types';
+
+export interface CompiledPattern {
+  name: string;
+  category: string;
+  severity: Severity;
+  regex: RegExp;
+}
+
+export const SEVERITIES: readonly Severity[] = ['low', 'medium', 'high'];
+
+// A group that holds one repeated item and is repeated itself, such as (a+)+ or (\w+\s?)*.
+const NESTED_REPETITION = /\((?:\?:)?(?:\\.|\[[^\]]{1,80}\]|[^\\()[\]])[+*](?:(?:\\.|[^\\()[\]])[?*])?\)[+*]/;
+
+function checkKeys(value: unknown, place: string, known: readonly string[]): void {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new TypeError(`${place} must be an object`);
+  }
+  const unknown = Object.keys(value).find((key) => !known.includes(key));
+  if (unknown !== undefined) throw new TypeError(`${place} has an unknown key "${unknown}"; use ${known.join(', ')}`);
+}
+
+function compileRegex(regex: string | RegExp, place: string): RegExp {
+  if (typeof regex !== 'string' && !types.isRegExp(regex)) throw new TypeError(`${place} must be a string or a RegExp`);
+  const [source, flags] = typeof regex === 'string' ? [regex, ''] : [regex.source, regex.flags.replace(/[giy]/g, '')];
+  let compiled: RegExp;
+  try {
+    compiled = new RegExp(source, `${flags}gi`);
+  } catch (cause) {
+    throw new TypeError(`${place} is not a valid regular expression (${String(cause)})`, { cause });
+  }
+  if (compiled.test('')) throw new TypeError(`${place} matches the empty string`);
+  if (NESTED_REPETITION.test(source)) {
+    throw new TypeError(`${place} repeats a repetition, as in (a+)+, which can take exponential time`);
+  }
+  return compiled;
+}
+
+function compilePattern(pattern: CustomPattern, place: string): CompiledPattern {
+  checkKeys(pattern, place, ['name', 'regex', 'category', 'severity']);
+  const { name, regex, category = 'custom', severity = 'high' } = pattern;
+  if (typeof name !== 'string' || !name) throw new TypeError(`${place}.name must be a non-empty string`);
+  if (typeof category !== 'string' || !category) throw new TypeError(`${place}.category must be a non-empty string`);
+  if (!SEVERITIES.includes(severity)) throw new TypeError(`${place}.severity must be low, medium or high`);
+  return { name, category, severity, regex: compileRegex(regex, `${place}.regex`) };
+}
+
+export function resolveOptions(options: MatcherOptions): { custom: CompiledPattern[]; disabled: ReadonlySet<string> } {
+  checkKeys(options, 'options', ['patterns', 'disabled']);
+  const { patterns = [], disabled = [] } = options;
+  if (!Array.isArray(patterns)) throw new TypeError('patterns must be an array');
+  if (!Array.isArray(disabled)) throw new TypeError('disabled must be an array of pattern names');
+  const names = new Set(PATTERN_NAMES);
+  const custom = Array.from(patterns, (pattern, position) => {
+    const compiled = compilePattern(pattern, `patterns[${position}]`);
+    if (names.has(compiled.name))
+      throw new TypeError(`patterns[${position}].name "${compiled.name}" is already in use`);
+    names.add(compiled.name);
+    return compiled;
+  });
+  for (const [position, name] of disabled.entries()) {
+    if (!names.has(name)) throw new TypeError(`disabled[${position}] "${String(name)}" is not a pattern name`);
+  }
+  return { custom: custom.filter(({ name }) => !disabled.includes(name)), disabled: new Set(disabled) };
+}

@@ -1,0 +1,32 @@
+import type { Span } from './span';
+
+export type Severity = 'low' | 'medium' | 'high';
+
+/** One pattern found in a text. `start` and `end` mark the trigger in the source. */
+export interface Match extends Span {
+  pattern: string;
+  category: string;
+  severity: Severity;
+  /** The steps that it took to read the trigger, outermost first. Empty for plain text. */
+  via: readonly string[];
+  /** The trigger is inside an encoded run, and the spans cover that whole run. */
+  encoded: boolean;
+  /** The whole instruction with its payload when the severity is high, otherwise the trigger. */
+  cut: Span;
+}
+
+export interface CustomPattern {
+  name: string;
+  /** Tried on the folded readings of a text, whatever the case. */
+  regex: string | RegExp;
+  /** Default: `custom`. */
+  category?: string;
+  /** Default: `high`. */
+  severity?: Severity;
+}
+
+export interface MatcherOptions {
+  patterns?: readonly CustomPattern[];
+  /** Names of patterns to switch off. */
+  disabled?: readonly string[];
+}
