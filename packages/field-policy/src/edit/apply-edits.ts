@@ -1,0 +1,58 @@
+import { Item } from '../path/items.js';
+import type { Place } from '../path/place.js';
+import type { Collection, Field } from '../types.js';
+import { Collected } from '../walk/walk.js';
+import { WITHHELD } from './markers.js';
+
+/**
+ * Gives the walked value with new text in some fields and everything unscanned withheld. An edited key is renamed
+ * to a unique marker, whatever its new text. Only what lies above a change is copied; with no change, the result is
+ * the very value that was walked.
+ */
+export function applyEdits(collection: Collection, edits: ReadonlyMap<Field, string>): unknown {
+  const { value, root } = Collected.sourceOf(collection);
+  const results = new Map<Place, unknown>();
+  for (const [field, text] of edits) {
+    if (typeof text !== 'string') throw new TypeError('An edit must be a string');
+    const place = Item.placeOf(field);
+    if (text !== field.text) results.set(place, text);
+  }
+  for (const item of collection.unscanned) results.set(Item.placeOf(item), WITHHELD);
+  if (results.size === 0) return value;
+
+  const changed = changedChildren(results.keys(), root);
+  const resultOf = (place: Place): unknown => results.get(place);
+  const changesOf = <Value>(place: Place): Map<Place, Value> =>
+    new Map(changed.get(place)?.map((child) => [child, resultOf(child) as Value]));
+
+  // Inner containers first, since the outer ones are written from them. Objects start out empty.
+  const owners = [...changed.keys()].filter((place) => !results.has(place));
+  for (const place of owners.sort((a, b) => b.via.length - a.via.length)) {
+    const { holder } = place;
+    results.set(place, holder?.type === 'text' ? holder.write(changesOf(place)) : holder?.create());
+  }
+  for (const [place, result] of [...results]) for (const alias of place.aliases ?? []) results.set(alias, result);
+  for (const place of owners) {
+    if (place.holder?.type === 'object') place.holder.fill(resultOf(place) as object, changesOf(place));
+  }
+  return resultOf(root);
+}
+
+/** For each place that holds a change, the children that lead to it. A change also reaches every alias. */
+function changedChildren(edited: Iterable<Place>, root: Place): Map<Place, Place[]> {
+  const changed = new Map<Place, Place[]>();
+  const reached = new Set(edited);
+  for (const place of reached) {
+    for (const alias of place.aliases ?? []) reached.add(alias);
+    const { owner } = place;
+    if (owner === undefined) {
+      if (place !== root) throw new TypeError('An edited field belongs to another collection');
+      continue;
+    }
+    const siblings = changed.get(owner);
+    if (siblings === undefined) changed.set(owner, [place]);
+    else siblings.push(place);
+    reached.add(owner);
+  }
+  return changed;
+}

@@ -1,0 +1,16 @@
+import type { Field, Located } from '../types.js';
+import { Item } from './items.js';
+import { foldPath, type Place } from './place.js';
+import { appendSegment } from './segment.js';
+
+/** Gives paths in which the flagged keys appear by position. Fields that are not keys are ignored. */
+export function createPathFormatter(flaggedKeys: Iterable<Field>): (item: Located) => string {
+  // By text, so that a key flagged in one object is not shown from another.
+  const flagged = new Set<string>();
+  for (const field of flaggedKeys) if (field.kind === 'key') flagged.add(field.text);
+  if (flagged.size === 0) return (item) => item.path;
+
+  const known = new Map<Place, string>();
+  return (item) =>
+    foldPath(Item.placeOf(item), '', known, (path, place) => appendSegment(path, place, flagged.has(place.name)));
+}
