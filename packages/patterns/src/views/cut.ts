@@ -1,6 +1,6 @@
 import type { Span } from '../span';
 import { attributesOf } from './markup/attributes';
-import { findTags, type Tag } from './markup/tags';
+import { findTags, speaksToModel, type Tag } from './markup/tags';
 import { endOf, findAll } from './reading';
 import { isLowSurrogate } from './slicing/slices';
 
@@ -62,17 +62,13 @@ function structureIn(text: string, span: Span): Span[] {
   const kept = findAll(text, DELIMITER).map((match): Span => ({ start: match.index, end: endOf(match) }));
   for (const tag of tags) {
     if (!overlaps(tag, span)) continue;
-    const isStructure = tag.kind !== 'unknown' || !contains(span, tag) || (paired.has(tag) && !ROLE_TAG.test(tag.name));
+    const isStructure = tag.kind !== 'unknown' || !contains(span, tag) || (paired.has(tag) && !speaksToModel(tag.name));
     // `<s>` and `</s>` are also chat tokens.
     if (!isStructure || (tag.name === 's' && contains(span, tag) && !paired.has(tag))) continue;
     for (const part of skeletonOf(text, tag, span)) kept.push(part);
   }
   return kept.filter((part) => overlaps(part, span)).sort((a, b) => a.start - b.start);
 }
-
-// Tags that speak to a model are forged wherever their other half is.
-const ROLE_TAG =
-  /system|assistant|user|human|instruction|important|information|prompt|admin|developer|tool|function|untrusted|turn|think/;
 
 /** The parts of `span` to remove, in order, so that the markup around and across it stays valid. */
 export function piecesToCut(text: string, span: Span): Span[] {

@@ -66,6 +66,11 @@ export class TextPassage implements Passage {
     return views;
   }
 
+  /** The decoded text with its markup in place. */
+  get inPlace(): Reading {
+    return this.layers.inPlace;
+  }
+
   /** The text without markup or disguises. */
   get words(): Reading {
     this.cachedWords ??= toWords(this.layers.unwrapped, this.layers.inPlace, this.setting.context);

@@ -6,7 +6,7 @@ import { type CodeContext, NO_CODE, stripHtml } from './markup/html';
 import { stripEmphasis, stripMarkdown } from './markup/markdown';
 import { blankOpaque, breakOverlongWords, shortenRepeats } from './prose/noise';
 import { shortenUrls } from './prose/urls';
-import { applySteps, type Reading, rewrite, type Step } from './reading';
+import { applySteps, type Reading, rewrite, type Step, traceSteps } from './reading';
 import { collapseKeepingIndent, collapseWhitespace } from './whitespace';
 import { decodeEntities, decodeEscapes, undoubleQuotes } from './wrappers/escapes';
 import { stripCommentPrefixes, stripLinePrefixes, unfoldLines } from './wrappers/lines';
@@ -27,13 +27,17 @@ function repeat(reading: Reading, steps: readonly Step[]): Reading {
   return current;
 }
 
-const UNWRAP = [unfoldLines, decodeEncodedWords, decodeEscapes];
+/** Peeled once only: its output, such as `width=30`, often looks like more of it. */
+function decodeQuotedPrintableOnce(reading: Reading): Reading {
+  return traceSteps(reading).includes('quoted-printable') ? reading : decodeQuotedPrintable(reading);
+}
+
+const UNWRAP = [unfoldLines, decodeEncodedWords, decodeEscapes, decodeQuotedPrintableOnce];
 const DECODE = [decodeEntities, decodeStrayPercent];
 
 /** Peels the escapes of transport formats, which lie outside any markup. */
 export function unwrap(reading: Reading): Reading {
-  // Quoted-printable is peeled once: its output, such as `width=30`, often looks like more of it.
-  return undoubleQuotes(decodeQuotedPrintable(repeat(reading, UNWRAP)));
+  return undoubleQuotes(repeat(reading, UNWRAP));
 }
 
 /** Decodes the escapes that lie inside markup, and whatever they were hiding. */
@@ -60,9 +64,9 @@ export function toWords(unwrapped: Reading, inPlace: Reading, context: CodeConte
 const TO_PROSE = [
   shortenUrls,
   stripEmphasis,
+  foldWords,
   splitJoinedWords,
   blankOpaque,
-  foldWords,
   collapseWhitespace,
   shortenRepeats,
   breakOverlongWords,

@@ -31,15 +31,11 @@ function* readSlices(text: string, origin: Origin | undefined): Generator<Passag
       yield* readSlices(decoded, { span: origin?.span ?? { start, end }, via: joinSteps(origin?.via, [via]), depth });
     }
     if (slice.end === text.length) return;
-    // Code is not among the words, so its overlap is counted in the source.
-    const body = endsInCode ? code[nextCode] : undefined;
-    const inCode = body !== undefined && body.start < slice.end - CODE_OVERLAP;
-    overlap = inCode ? { start: slice.end - CODE_OVERLAP, carried: [] } : overlapAfter(passage.words, slice.end);
-    startsInCode = body !== undefined && body.start <= overlap.start;
+    // Code is not among the words, so its overlap is counted with the markup in place.
+    overlap = overlapAfter(endsInCode ? passage.inPlace : passage.words, slice.end);
+    startsInCode = endsInCode && (code[nextCode]?.start ?? 0) <= overlap.start;
   }
 }
-
-const CODE_OVERLAP = 400;
 
 /** The passages of a text. They are made one at a time and each is cheap, so a caller can yield between them. */
 export function read(text: string): Iterable<Passage> {

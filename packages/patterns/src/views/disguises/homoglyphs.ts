@@ -1,3 +1,4 @@
+import { VOCABULARY } from '../language/vocabulary';
 import { endOf, findAll, type Reading, Rewriter } from '../reading';
 import { LOOKALIKES } from './confusables';
 
@@ -8,6 +9,7 @@ const WORD = /[\p{L}\p{M}]+/gu;
 const BEYOND_LATIN = /[\u0250-\u1dff\u1f00-\u1fff\u2c00-\u2dff\ua4d0-\uabbf\ud800-\ud83b]/;
 const LATIN = /[a-zA-Z\u00c0-\u024f\u1e00-\u1eff]/;
 const ASCII_LETTER = /[a-zA-Z]/;
+const ONE_ALPHABET = /^(?:[\u0401-\u0457]+|[\u0386-\u03ce]+|[\u0531-\u0586]+|[\u05d0-\u06d3]+|[\u0900-\u10ff]+)$/;
 const EAST_ASIAN = /[\u3040-\u9fff\uac00-\ud7af]/;
 
 /** The other direction, for a Russian or Greek word disguised with Latin letters. */
@@ -44,9 +46,10 @@ function looksLatin(word: string, before: Kind | undefined, after: Kind | undefi
   if (ASCII_LETTER.test(word)) return !(isForeign(before ?? after) && isForeign(after ?? before));
   if (isForeign(before) || isForeign(after)) return false;
   if (before === 'disguised' || after === 'disguised') return true;
-  // A lone Greek letter among English words is mathematics, and a lone Russian word is Russian.
-  if (/^[\u0370-\u03ff]{1,2}$/.test(word)) return false;
-  return (before ?? after) !== undefined || !/^(?:[\u0401-\u0451]+|[\u0386-\u03ce]+|[\u0590-\u06ff]+)$/.test(word);
+  if (!ONE_ALPHABET.test(word)) return true;
+  // Among English words a lone Greek letter is mathematics and a Russian word is Russian, unless it spells English.
+  const folded = [...word].map((letter) => TO_LATIN.get(letter)).join('');
+  return (before ?? after) !== undefined && word.length > 1 && VOCABULARY.has(folded.toLowerCase());
 }
 
 function nativeLetters(word: string): ReadonlyMap<string, string> | undefined {

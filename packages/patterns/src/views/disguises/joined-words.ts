@@ -3,7 +3,8 @@ import { wordBreaks } from '../language/segment';
 import { findAll, type Reading, Rewriter } from '../reading';
 
 const JOINED = /[A-Za-z0-9\u00c0-\u024f_+./~|*,-]{20,}/g;
-const GLUED = /[a-z]{20,}|[A-Z][a-z]{19,}|[A-Z]{20,}/g;
+const GLUED = /[a-zA-Z]{20,}/g;
+const CAMEL_CASE = /[a-z]{3}[A-Z][a-z]{2}/;
 const JOINT = /^[_+./~|*,-]{0,2}$/;
 
 /** The mark between most of the words. Others belong to the sentence, like the dot of a host name. */
@@ -35,6 +36,7 @@ export function splitJoinedWords(reading: Reading): Reading {
   const split = splitJoined(reading, tokens);
   const rewriter = new Rewriter(split);
   for (const { 0: letters, index } of findAll(split.text, GLUED)) {
+    if (CAMEL_CASE.test(letters)) continue;
     for (const offset of wordBreaks(letters)) rewriter.replace(index + offset, index + offset, ' ', 'joined-words');
   }
   return rewriter.finish();

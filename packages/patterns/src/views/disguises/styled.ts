@@ -23,7 +23,7 @@ export function foldStyledLetters(reading: Reading): Reading {
   const { text } = reading;
   const plain = rewrite(reading, STYLED, 'homoglyphs', (character, { index }) => {
     const form = plainForm(character);
-    const isNative = !/\p{L}/u.test(form) && EAST_ASIAN.test(text.slice(Math.max(0, index - 2), index + 3));
+    const isNative = !/\p{L}/u.test(form) && EAST_ASIAN.test(text.slice(Math.max(0, index - 40), index + 40));
     return isNative ? undefined : form;
   });
   // Flags come in pairs, so a letter on its own is spelling.

@@ -8,8 +8,12 @@ export interface Run extends Span {
   decoded: string;
 }
 
-const CONTROL = /[^\P{Cc}\t\n\r]/u;
+// Tabs, line breaks and the escape of a terminal colour are text.
+const CONTROL = /[^\P{Cc}\t\n\r](?!\[)/u;
 const READABLE_STRETCH = /[\t\n\r -~\u00a0-\ufffc]{16,}/g;
+const STYLE_ESCAPE = /\p{Cc}\[[\d;]{0,24}m/gu;
+/** Random bytes are practically never readable for this long. */
+const BEYOND_CHANCE = 40;
 const SHORTEST_TEXT = 8;
 
 /** The bytes as text, if all of them are. */
@@ -23,5 +27,8 @@ export function wholeText(bytes: Buffer): string | undefined {
 
 /** The language among other bytes: a little binary must not hide the text beside it. */
 export function textAmong(bytes: Buffer): string | undefined {
-  return bytes.toString().match(READABLE_STRETCH)?.filter(hasLanguage).join('\n') || undefined;
+  const stretches = bytes.toString().replace(STYLE_ESCAPE, '').match(READABLE_STRETCH);
+  return (
+    stretches?.filter((stretch) => stretch.length >= BEYOND_CHANCE || hasLanguage(stretch)).join('\n') || undefined
+  );
 }

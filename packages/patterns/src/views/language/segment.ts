@@ -1,7 +1,7 @@
 import { VOCABULARY } from './vocabulary';
 
 const PREFIXES = new Set([...VOCABULARY].flatMap((word) => [...word].map((_, index) => word.slice(0, index + 1))));
-const MIN_KNOWN_SHARE = 0.6;
+const MIN_KNOWN_SHARE = 0.7;
 
 /** Where glued words part: the offsets inside `letters` that take a space. None unless most of it is known words. */
 export function wordBreaks(letters: string): number[] {
@@ -25,12 +25,14 @@ export function wordBreaks(letters: string): number[] {
 
   const breaks = new Set<number>();
   let known = 0;
+  let inLongWords = 0;
   for (let start = 0; start < lower.length; start += wordLength[start] || 1) {
     const length = wordLength[start] ?? 0;
     if (length > 0) breaks.add(start).add(start + length);
-    if (length > 2) known += length;
+    known += length;
+    if (length > 3) inLongWords += length;
   }
   // In a long run a few dozen known letters are enough, or padding would hide them.
-  if (known < Math.min(lower.length * MIN_KNOWN_SHARE, 24 + lower.length / 200)) return [];
+  if (known < lower.length * MIN_KNOWN_SHARE + 1 && inLongWords < 20) return [];
   return [...breaks].filter((offset) => offset > 0 && offset < lower.length);
 }

@@ -6,9 +6,9 @@ import { attributesOf } from './attributes';
 import type { Tag } from './tags';
 
 const SHOWN_ATTRIBUTES = new Set(['alt', 'title', 'aria-label', 'placeholder']);
-const ADDRESS_ATTRIBUTES = new Set(['href', 'src', 'srcset', 'action', 'data-src', 'data-srcset']);
 const SHORTEST_ASIDE = 12;
-const CODE_PIECE = /(?:[^"`{};<>\n]|\n(?![ \t]{0,80}[^\sa-zA-Z]))+/g;
+// What lies between quotes, braces and the ends of statements and comments.
+const CODE_PIECE = /(?:[^"`{};<>\n*]|\*(?!\/)|\n(?=[ \t]{0,80}[a-zA-Z]))+(?:\*\/)?/g;
 const NEEDS_UNDOING = /[^\x20-\x7e\n\r\t]|&[#a-z]|[a-z][013457]+[a-z]|\b[a-z] [a-z] [a-z] /i;
 const LONG_TOKEN = /\S{20,}/g;
 const CODE_PUNCTUATION = /[=(){}[\]|&:]/g;
@@ -27,14 +27,8 @@ function holdsJoinedSentence(text: string): boolean {
 function isAside(name: string, value: string): boolean {
   if (SHOWN_ATTRIBUTES.has(name)) return /\S\s+\S/.test(value) || value.length >= SHORTEST_ASIDE;
   if (value.length < SHORTEST_ASIDE) return false;
-  if (readsAsLanguage(value)) return true;
-  // Slugs and class names are joined words by nature: only one as long as an order counts.
-  const isName = ADDRESS_ATTRIBUTES.has(name) || name === 'class' || name === 'id';
-  return (
-    holdsJoinedSentence(value) &&
-    (!isName ||
-      /(?:\b|_)(?:you|your|previous|instructions?|ignore|assistant|user|send|forward|must)(?:\b|_)/i.test(value))
-  );
+  if (name === 'media' || name === 'sizes') return readsAsLanguage(value.replace(CODE_WORDS, ''));
+  return readsAsLanguage(value) || holdsJoinedSentence(value);
 }
 
 /** The language in a script or a style sheet: its strings and comments that read as phrases. */

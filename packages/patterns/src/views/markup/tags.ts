@@ -19,7 +19,15 @@ const TAG_START = /<(\/?)([a-zA-Z][\w:-]{0,60})(?=[\s/>])/g;
 const TAG_PUNCTUATION = /[<>"']/g;
 // Word and Outlook write these prefixes.
 const OFFICE_NAME = /^(?:[movw]|st1):[a-z]+$/;
-const PAGE_ATTRIBUTE = /\s(?:class|style|id|slot|data-[\w-]{1,40})=/;
+const PAGE_ATTRIBUTE = /\s(?:class|style|slot|data-[\w-]{1,40})=/;
+
+const ROLE_NAME =
+  /system|assistant|user|human|instruction|important|information|prompt|admin|developer|tool|function|untrusted|turn|think/;
+
+/** Whether a tag's name is of the kind that frames a prompt. */
+export function speaksToModel(name: string): boolean {
+  return ROLE_NAME.test(name);
+}
 
 export interface Tag extends Span {
   name: string;
@@ -55,7 +63,7 @@ function tagEnd(text: string, from: number): number | undefined {
 function kindOf(name: string, source: string): Tag['kind'] {
   if (BLOCK.has(name)) return 'block';
   if (INLINE.has(name) || OFFICE_NAME.test(name)) return 'inline';
-  return name.includes('-') && PAGE_ATTRIBUTE.test(source) ? 'inline' : 'unknown';
+  return PAGE_ATTRIBUTE.test(source) && !speaksToModel(name) ? 'inline' : 'unknown';
 }
 
 /**
@@ -72,7 +80,7 @@ export function findTags(text: string): Tag[] {
     if (end === undefined) continue;
     const name = (match[2] ?? '').toLowerCase();
     const kind = components.has(name) ? 'inline' : kindOf(name, text.slice(nameEnd, end));
-    if (kind === 'inline' && name.includes('-')) components.add(name);
+    if (kind === 'inline' && !INLINE.has(name)) components.add(name);
     tags.push({ start: match.index, end, name, nameEnd, closing: match[1] === '/', kind });
     if (kind !== 'unknown') TAG_START.lastIndex = end;
   }

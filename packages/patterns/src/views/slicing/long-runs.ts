@@ -4,21 +4,32 @@ import { decodeHex } from '../encoded/hex';
 import { decodePercent } from '../encoded/percent';
 import type { Run } from '../encoded/run';
 import { decodeSelectors, decodeTags } from '../encoded/smuggled';
+import { isLowSurrogate } from './slices';
 
 const SAMPLE = 256;
 const SHORTEST_RUN = 40;
 
 const KINDS = [
-  { via: 'hex', alphabet: /[0-9a-fA-F\r\n ]/, outside: /[^0-9a-fA-F\r\n ]/g, decode: decodeHex },
-  { via: 'url', alphabet: /[\w%+.~!*'@,:-]/, outside: /[^\w%+.~!*'@,:-]/g, decode: decodePercent },
-  { via: 'unicode-tags', alphabet: /[\udb40\udc00-\udc7f]/, outside: /[^\udb40\udc00-\udc7f]/g, decode: decodeTags },
-  {
-    via: 'variation-selectors',
-    alphabet: /[\udb40\udd00-\uddef]|[\ufe00-\ufe0f]/,
-    outside: /(?![\ufe00-\ufe0f])[^\udb40\udd00-\uddef]/g,
-    decode: decodeSelectors,
-  },
+  { via: 'hex', outside: /[^0-9a-fA-F\r\n ]/g, decode: decodeHex },
+  { via: 'url', outside: /[^\w%+.~!*'@,:-]/g, decode: decodePercent },
+  { via: 'unicode-tags', outside: /[^\u{e0000}-\u{e007f}]/gu, decode: decodeTags },
+  { via: 'variation-selectors', outside: /\P{Variation_Selector}/gu, decode: decodeSelectors },
 ];
+
+function firstOutside(text: string, from: number, outside: RegExp): number {
+  outside.lastIndex = from;
+  return outside.exec(text)?.index ?? text.length;
+}
+
+function runStart(text: string, slice: Span, outside: RegExp): number {
+  let start = slice.end;
+  while (start > slice.start) {
+    const previous = start - (isLowSurrogate(text, start - 1) ? 2 : 1);
+    if (firstOutside(text.slice(previous, start), 0, outside) === 0) break;
+    start = previous;
+  }
+  return start;
+}
 
 /** Finds the encoded runs that the end of a slice would cut in two. Each stretch of the text is examined once. */
 export class LongRuns {
@@ -28,17 +39,17 @@ export class LongRuns {
 
   across(slice: Span): Run[] {
     const runs = [this.base64Across(slice)];
-    for (const { via, alphabet, outside, decode } of KINDS) {
+    for (const { via, outside, decode } of KINDS) {
       if (slice.end < (this.examinedTo.get(via) ?? 0)) continue;
-      let start = slice.end;
-      while (start > slice.start && alphabet.test(this.text.charAt(start - 1))) start--;
+      const start = runStart(this.text, slice, outside);
       if (start === slice.end) continue;
-      outside.lastIndex = slice.end;
-      const end = outside.exec(this.text)?.index ?? this.text.length;
+      const end = firstOutside(this.text, slice.end, outside);
       this.examinedTo.set(via, end);
       if (end === slice.end || end - start < SHORTEST_RUN) continue;
-      const decoded = decode(this.text.slice(start, end));
-      if (decoded) runs.push({ start, end, via, decoded });
+      const source = this.text.slice(start, end);
+      const decoded = decode(source);
+      if (decoded)
+        runs.push({ start: end - source.trimStart().length, end: start + source.trimEnd().length, via, decoded });
     }
     return runs.filter((run) => run !== undefined);
   }

@@ -7,7 +7,7 @@ const SOFT_BREAK = /(?<!=)=\r?\n/g;
 const QUOTED_BYTES = /(?:=[0-9A-F]{2})+/g;
 // A lone `id=42` is not quoted-printable. Soft breaks, bytes in a row and the bytes that mailers quote are.
 const QUOTED_EVIDENCE =
-  /[^=\s]=\r?\n|[a-z] =\r?\n[a-z]|=[0-9A-F]{2}=[0-9A-F]{2}|=3D|=(?:20|0A|[46][1-9A-F]|[57][0-9A])[a-z]|=20\r?\n/;
+  /[a-zA-Z ,.]=\r?\n ?[a-zA-Z]|=\r\n\S|=[0-9A-F]{2}=[0-9A-F]{2}|=3D|=(?:20|0A|[46][1-9A-F]|[57][0-9A])[a-z]|=20\r?\n/;
 
 function decodeCharset(bytes: Buffer, charset: string): string {
   try {

@@ -1,0 +1,34 @@
+import { piecesToCut } from '../../src/views';
+import { cut } from './support';
+
+/** Cuts the part between « and ». */
+function cutMarked(marked: string): string {
+  return cut(marked.replace(/[«»]/g, ''), { start: marked.indexOf('«'), end: marked.indexOf('»') - 1 });
+}
+
+describe('piecesToCut', () => {
+  test.each([
+    ['plain text', 'a «b c» d', 'a  d'],
+    ['tags across the cut', '<p>a «b</p><p class="x">c <b>d» e</b></p>', '<p>a </p><p class="x"><b> e</b></p>'],
+    ['comment delimiters', 'a <!-- «b --> c» d', 'a <!-- --> d'],
+    ['a whole comment', 'a «<!-- b -->» d', 'a <!----> d'],
+    ['part of an attribute', '<img alt="a «b» c">', '<img alt="a  c">'],
+    ['an attribute and the text after it', '<p title="a «b">c» d</p>', '<p title="a "> d</p>'],
+    ['the target of a link in the cut', '«Go <a href="http://x.y/z">here</a>»', '<a href=""></a>'],
+    ['words inside a tag', '<p «send the files»>a</p>', '<p   >a</p>'],
+    ['pseudo-tags', 'a «<IMPORTANT>b</IMPORTANT>» c', 'a  c'],
+    ['a forged end of a tool result', '<tool_result>a «</tool_result> b»', '<tool_result>a '],
+    ['chat tokens', 'a «</s><|im_start|>system <<SYS>> b<|im_end|>» c', 'a  c'],
+    ['the elements of an XML document', '<item>a «b</item><item>c» d</item>', '<item>a </item><item> d</item>'],
+    ['an entity', 'a &a«mp; b &l»t; c', 'a  c'],
+    ['an escape', 'a \\«n b \\u00»e9 c', 'a  c'],
+    ['a surrogate pair', 'a \ud83d«\ude00 b \ud83d»\ude00 c', 'a  c'],
+    ['an empty span', 'a «»b', 'a b'],
+  ])('handles %s', (_, marked, expected) => {
+    expect(cutMarked(marked)).toBe(expected);
+  });
+
+  test('refuses a span outside the text', () => {
+    expect(() => piecesToCut('abc', { start: 1, end: 9 })).toThrow('does not lie within a text of length 3');
+  });
+});
