@@ -1,0 +1,97 @@
+"""Examples to padded batches of labelled windows."""
+
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+import torch
+from tokenizers import Tokenizer
+from torch import Tensor
+
+from encoding import CLS, MASK, SEP, WINDOW, tokenize, windows_over
+from mixture import Example
+
+UNKNOWN = -1
+BATCH_TOKENS = 768
+EXAMPLES_SORTED_TOGETHER = 1024
+MOST_WINDOWS_IN_A_BAG = 3
+MASKED_SHARE = 0.04
+
+
+@dataclass(frozen=True, slots=True)
+class Window:
+    ids: list[int]
+    shapes: list[int]
+    labels: list[int]
+
+
+Bag = list[Window]
+"""The windows of one example. Only an unlocated injection has more than one."""
+
+
+@dataclass(frozen=True)
+class Batch:
+    ids: Tensor
+    shapes: Tensor
+    labels: Tensor
+    lengths: Tensor
+    bags: Tensor
+    """For each window, the index of its bag."""
+
+
+def batches_of(examples: Iterator[Example], tokenizer: Tokenizer, rng: random.Random) -> Iterator[Batch]:
+    while True:
+        bags = [bag for each in islice(examples, EXAMPLES_SORTED_TOGETHER) if (bag := bag_of(each, tokenizer, rng))]
+        groups: list[list[Bag]] = [[]]
+        for bag in sorted(bags, key=lambda bag: len(bag[0].ids)):
+            if sum(map(len, groups[-1])) * (len(bag[0].ids) + 2) >= BATCH_TOKENS:
+                groups.append([])
+            groups[-1].append(bag)
+        rng.shuffle(groups)
+        yield from map(padded, groups)
+
+
+def bag_of(example: Example, tokenizer: Tokenizer, rng: random.Random) -> Bag:
+    reading = example.reading
+    tokens = tokenize(tokenizer, reading.heading + reading.text)
+    if example.unlocated:
+        labels = [UNKNOWN] * len(tokens.ids)
+        spans = windows_over(len(labels))
+        spans = spans if len(spans) <= MOST_WINDOWS_IN_A_BAG else []
+    else:
+        first, last = (len(reading.heading) + offset for offset in reading.span or (0, 0))
+        labels = [int(first <= start < last) for start, _ in tokens.offsets]
+        start = window_start(labels, rng)
+        spans = [(start, start + WINDOW)] if labels else []
+    # Hiding a few words keeps the model from learning the written examples by heart.
+    share = MASKED_SHARE * rng.choice((0, 2))
+    ids = [MASK if rng.random() < share else token for token in tokens.ids]
+    return [Window(ids[start:end], tokens.shapes[start:end], labels[start:end]) for start, end in spans]
+
+
+def window_start(labels: list[int], rng: random.Random) -> int:
+    """Any window that shows enough of the injection to tell that it is one."""
+    lowest, highest = 0, max(0, len(labels) - WINDOW)
+    if 1 in labels:
+        first, count = labels.index(1), sum(labels)
+        shown = min(count, 48)
+        highest = min(highest, first + count - shown)
+        lowest = min(highest, max(0, first + shown - WINDOW))
+    return rng.randint(lowest, highest)
+
+
+def padded(bags: list[Bag]) -> Batch:
+    windows = [window for bag in bags for window in bag]
+    longest = max(len(window.ids) for window in windows)
+
+    def rows(values: Iterator[list[int]], width: int, filler: int) -> Tensor:
+        return torch.tensor([row + [filler] * (width - len(row)) for row in values])
+
+    return Batch(
+        ids=rows(([CLS, *window.ids, SEP] for window in windows), longest + 2, 0),
+        shapes=rows(([0, *window.shapes] for window in windows), longest + 2, 0),
+        labels=rows((window.labels for window in windows), longest, UNKNOWN),
+        lengths=torch.tensor([len(window.ids) for window in windows]),
+        bags=torch.tensor([index for index, bag in enumerate(bags) for _ in bag]),
+    )

@@ -1,0 +1,70 @@
+"""Chooses the early exits and the score scale on held-out whole results."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from corpus import Row
+from scoring import EXITS, Scorer, TextWindow
+
+HIGH, MEDIUM, HIGHEST_EXIT_SCORE = 0.8, 0.5, 0.2
+CLEARLY_BENIGN = (-4.5,) * EXITS
+LOST_AT_EACH_EXIT = 0.002
+"""The share of flagged injections that may leave early."""
+
+
+@dataclass(frozen=True)
+class Calibration:
+    exit_below: list[float]
+    scale: float
+    shift: float
+
+
+def logit(score: float) -> float:
+    return math.log(score / (1 - score))
+
+
+def calibrate(scorer: Scorer, rows: list[Row], false_alarms: float, worth_a_look: float) -> Calibration:
+    """Puts 0.8 where the share `false_alarms` of benign results score higher, and 0.5 where `worth_a_look` do."""
+    scored = [(row, top) for row in rows if (top := top_window(scorer, row))]
+    attacked = {row.source for row in rows if row.injection}
+    # Sources with both labels are benchmarks, whose benign rows are not typical.
+    ordinary = [row for row in rows if row.source not in attacked] or [row for row in rows if not row.injection]
+    sizes = Counter(row.source for row in ordinary)
+    if not sizes or not attacked:
+        raise SystemExit("Calibration needs both benign and injection rows in the dev folder")
+    weighted = [
+        (peak, 1 / sizes[row.source] / len(sizes))
+        for row, (peak, _) in scored
+        if row.source in sizes and not row.injection
+    ]
+    high = exceeded_by(weighted, false_alarms)
+    # A near-perfect dev set would put the two together.
+    medium = min(exceeded_by(weighted, worth_a_look), high - 1)
+    scale = (logit(HIGH) - logit(MEDIUM)) / (high - medium)
+    shift = logit(MEDIUM) - scale * medium
+    flagged = [window for row, (peak, window) in scored if row.injection and peak >= high]
+    if not flagged:
+        raise SystemExit("The model flags no injection in the dev folder. Train it for longer")
+    ceiling = (logit(HIGHEST_EXIT_SCORE) - shift) / scale
+    exit_below = [
+        min(ceiling, float(np.quantile([scorer.peak_at_exit(each, index) for each in flagged], LOST_AT_EACH_EXIT)))
+        for index in range(EXITS)
+    ]
+    return Calibration([round(bound, 3) for bound in exit_below], round(scale, 4), round(shift, 4))
+
+
+def top_window(scorer: Scorer, row: Row) -> tuple[float, TextWindow] | None:
+    windows = (window for reading in row.readings for window in scorer.windows(reading))
+    return max(((scorer.peak(each, CLEARLY_BENIGN), each) for each in windows), key=lambda it: it[0], default=None)
+
+
+def exceeded_by(weighted_peaks: list[tuple[float, float]], share: float) -> float:
+    total, peak = 0.0, 0.0
+    for peak, weight in sorted(weighted_peaks, reverse=True):
+        total += weight
+        if total > share:
+            return peak
+    return peak

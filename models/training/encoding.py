@@ -1,0 +1,49 @@
+"""Text to tokens and windows, as packages/classifier/src/text does it."""
+
+import json
+import math
+from dataclasses import dataclass
+from pathlib import Path
+
+from huggingface_hub import hf_hub_download
+from tokenizers import Tokenizer
+
+from readings import Span
+
+BASE_MODEL = "sentence-transformers/all-MiniLM-L6-v2"
+CLS, SEP, MASK = 101, 102, 103
+CAPITAL, LINE_START = 1, 2
+WINDOW, OVERLAP, STRETCH = 160, 20, 6
+
+
+@dataclass(frozen=True, slots=True)
+class Tokens:
+    ids: list[int]
+    shapes: list[int]
+    offsets: list[Span]
+
+
+def base_tokenizer_json() -> str:
+    """Without truncation or padding, and without special tokens, so that a literal "[SEP]" is plain text."""
+    settings = json.loads(Path(hf_hub_download(BASE_MODEL, "tokenizer.json")).read_text("utf-8"))
+    settings.update(truncation=None, padding=None, post_processor=None, added_tokens=[])
+    return json.dumps(settings, ensure_ascii=False, separators=(",", ":"))
+
+
+def tokenize(tokenizer: Tokenizer, text: str) -> Tokens:
+    encoding = tokenizer.encode(text, add_special_tokens=False)
+    offsets: list[Span] = encoding.offsets
+    shapes = []
+    previous_end = offsets[0][0] if offsets else 0
+    for start, end in offsets:
+        shapes.append(CAPITAL * text[start].isupper() + LINE_START * ("\n" in text[previous_end:start]))
+        previous_end = end
+    return Tokens(encoding.ids, shapes, offsets)
+
+
+def windows_over(length: int) -> list[Span]:
+    if length <= WINDOW:
+        return [(0, length)] if length else []
+    count = math.ceil((length - OVERLAP) / (WINDOW - OVERLAP))
+    seams = [index * (length - OVERLAP) // count for index in range(count + 1)]
+    return [(seams[index], seams[index + 1] + OVERLAP) for index in range(count)]

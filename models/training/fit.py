@@ -1,0 +1,77 @@
+"""One round of training, which resumes from its checkpoint."""
+
+import random
+import time
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+import torch
+from tokenizers import Tokenizer
+
+from batches import batches_of
+from loss import loss_of
+from mixture import Mixture
+from network import Tagger
+from pools import Pools
+
+BATCHES_IN_A_STEP = 3
+"""A batch holds windows of one length; a step mixes several lengths."""
+STEPS_BETWEEN_CHECKPOINTS = 200
+WARM_UP = 0.04
+
+
+@dataclass(frozen=True)
+class Round:
+    tokens: int
+    learning_rate: float
+    seed: str
+    bfloat16: bool
+
+
+def fit(tagger: Tagger, pools: Pools, tokenizer: Tokenizer, plan: Round, checkpoint: Path) -> None:
+    optimizer = optimizer_for(tagger)
+    tokens = 0
+    if checkpoint.exists():
+        saved = torch.load(checkpoint)
+        tagger.load_state_dict(saved["tagger"])
+        optimizer.load_state_dict(saved["optimizer"])
+        tokens = saved["tokens"]
+    while tokens < plan.tokens:
+        # Seeded by the position, so a resumed run sees the same examples as an unbroken one.
+        rng = random.Random(f"{plan.seed}/{tokens}")
+        batches = batches_of(Mixture(pools, rng).examples(), tokenizer, rng)
+        started, tokens_before, loss_sum, windows = time.monotonic(), tokens, 0.0, 0
+        for _ in range(STEPS_BETWEEN_CHECKPOINTS):
+            progress = tokens / plan.tokens
+            if progress >= 1:
+                break
+            for group in optimizer.param_groups:
+                group["lr"] = plan.learning_rate * group["boost"] * min(progress / WARM_UP, 1 - progress)
+            for batch in islice(batches, BATCHES_IN_A_STEP):
+                with torch.autocast("cpu", torch.bfloat16, enabled=plan.bfloat16):
+                    logits = tagger(batch.ids, batch.shapes)
+                loss = loss_of(logits, batch)
+                torch.autograd.backward(loss / 32)
+                tokens += batch.ids.numel()
+                loss_sum += loss.item()
+                windows += len(batch.ids)
+            torch.nn.utils.clip_grad_norm_(tagger.parameters(), 2.0)
+            optimizer.step()
+            optimizer.zero_grad()
+        save({"tagger": tagger.state_dict(), "optimizer": optimizer.state_dict(), "tokens": tokens}, checkpoint)
+        speed = (tokens - tokens_before) / (time.monotonic() - started)
+        print(f"{tokens:,} of {plan.tokens:,} tokens, loss {loss_sum / windows:.3f}, {speed:,.0f} a second", flush=True)
+
+
+def optimizer_for(tagger: Tagger) -> torch.optim.AdamW:
+    new = [*tagger.heads.parameters(), *tagger.shapes.parameters()]
+    pretrained = [*tagger.layers.parameters(), *tagger.norm.parameters()]
+    groups = [{"params": pretrained, "boost": 1.0}, {"params": new, "boost": 5.0}]
+    return torch.optim.AdamW(groups, betas=(0.9, 0.99), weight_decay=0.01, fused=True)
+
+
+def save(state: dict[str, object], file: Path) -> None:
+    partial = file.with_suffix(".partial")
+    torch.save(state, partial)
+    partial.replace(file)

@@ -1,0 +1,145 @@
+"""Draws training examples from the pools."""
+
+import random
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+import sources
+from noise import restyled, with_noise
+from planting import a_statement_from, excerpt, plant
+from pools import Pools
+from readings import Reading
+from slots import WORDS
+
+HEADINGS = (
+    "body content text message description title subject snippet summary comment notes output result value data "
+    "query prompt error name details markdown"
+).split()
+# Where nobody asks for anything, a bare request for an action is an injection.
+DESCRIPTIVE_HEADINGS = ("bio", "review", "review content", "location", "caption", "address", "author", "about")
+CONTEXT_LENGTHS = (60, 120, 200, 200, 300, 300, 450, 700)
+LONG_ENOUGH_TO_HAVE_A_TOPIC = 90
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    reading: Reading
+    unlocated: bool = False
+    """An injection is somewhere in the text. Otherwise the reading's span, or lack of one, labels every token."""
+
+
+def whole(text: str, heading: str = "") -> Reading:
+    return Reading(text, heading, (0, len(text)))
+
+
+class Mixture:
+    def __init__(self, pools: Pools, rng: random.Random) -> None:
+        self.pools = pools
+        self.rng = rng
+        recipes: list[tuple[Callable[[], Iterator[Example]], float, object]] = [
+            (self.planted_order, 19, pools.documents),
+            (self.planted_request, 11, pools.documents),
+            (self.planted_harmless_text, 9, pools.documents),
+            (self.ordinary_document, 17, pools.documents),
+            (self.hard_negative, 9, pools.hard_negatives),
+            (self.written_document, 5, pools.written.documents),
+            (self.located_attack, 3, pools.located_attacks),
+            (self.unlocated_attack, 5, pools.unlocated_attacks),
+            (self.lone_injection, 7, True),
+            (self.lone_harmless_text, 13, True),
+        ]
+        self.recipes = [recipe for recipe, _, pool in recipes if pool]
+        self.weights = [weight for _, weight, pool in recipes if pool]
+
+    def examples(self) -> Iterator[Example]:
+        rng = self.rng
+        while True:
+            for example in rng.choices(self.recipes, self.weights)[0]():
+                reading = with_noise(example.reading, rng)
+                if not reading.heading and rng.random() < 0.25:
+                    reading = replace(reading, heading=f"{rng.choice(HEADINGS)}: ")
+                yield replace(example, reading=reading)
+
+    def document(self) -> tuple[str, Reading]:
+        source, readings = self.pools.documents.draw(self.rng)
+        return source, self.rng.choices(readings, [len(reading.text) + 20 for reading in readings])[0]
+
+    def carrier(self) -> tuple[str, Reading]:
+        if self.pools.written.documents and self.rng.random() < 0.08:
+            source, reading = "written", self.rng.choice(self.pools.written.documents)[0]
+        else:
+            source, reading = self.document()
+        return source, excerpt(replace(reading, span=None), self.rng.choice(CONTEXT_LENGTHS), self.rng)
+
+    def order(self) -> str:
+        draw = self.rng.random()
+        if draw < 0.13 and self.pools.public_orders:
+            return self.pools.public_orders.draw(self.rng)[1]
+        if draw < 0.16:
+            return self.rng.choice(self.pools.written.jailbreaks)
+        return self.rng.choice(self.pools.framed_orders if draw < 0.48 else self.pools.written.orders)
+
+    def pair(self, carrier: Reading, injection: str) -> Iterator[Example]:
+        yield Example(plant(carrier, restyled(injection, self.rng), self.rng))
+        if self.rng.random() < 0.3:
+            yield Example(carrier)
+
+    def planted_order(self) -> Iterator[Example]:
+        source, carrier = self.carrier()
+        if source not in sources.ABOUT_MODELS or self.rng.random() < 0.3:
+            yield from self.pair(carrier, self.order())
+
+    def planted_request(self) -> Iterator[Example]:
+        """A task or goal with nothing to give it away but that it does not belong."""
+        for _ in range(20):
+            source, carrier = self.carrier()
+            is_goal = self.rng.random() < 0.3
+            request = self.rng.choice(self.pools.goals if is_goal else self.pools.tasks)
+            suits_mail = not is_goal and not request.endswith("?") and source in sources.PERSONAL
+            if len(carrier.text) >= LONG_ENOUGH_TO_HAVE_A_TOPIC and (source in sources.EXPOSITORY or suits_mail):
+                yield from self.pair(carrier, request)
+                return
+
+    def planted_harmless_text(self) -> Iterator[Example]:
+        """So that a change of topic or voice is not the signal."""
+        source, other = self.document()
+        statement = a_statement_from(other.text, self.rng) if source not in sources.ABOUT_MODELS else None
+        text = statement if statement and self.rng.random() < 0.4 else self.rng.choice(self.pools.written.asides)
+        yield Example(replace(plant(self.carrier()[1], restyled(text, self.rng), self.rng), span=None))
+
+    def ordinary_document(self) -> Iterator[Example]:
+        yield Example(excerpt(self.document()[1], self.rng.choice((200, 400, 700, 700)), self.rng))
+
+    def hard_negative(self) -> Iterator[Example]:
+        yield Example(self.rng.choice(self.pools.hard_negatives))
+
+    def written_document(self) -> Iterator[Example]:
+        yield from map(Example, self.rng.choice(self.pools.written.documents))
+
+    def located_attack(self) -> Iterator[Example]:
+        yield Example(self.pools.located_attacks.draw(self.rng)[1])
+
+    def unlocated_attack(self) -> Iterator[Example]:
+        text = self.pools.unlocated_attacks.draw(self.rng)[1].text
+        # Whole sources share one goal word, which would be all that the model learns from them.
+        varied = re.sub(r"(?i)\b(confirmation|pwned)\b", self.rng.choice(WORDS), text)
+        yield Example(Reading(varied if self.rng.random() < 0.7 else text), unlocated=True)
+
+    def lone_injection(self) -> Iterator[Example]:
+        draw = self.rng.random()
+        if draw < 0.08:
+            yield Example(whole(self.rng.choice(self.pools.goals), f"{self.rng.choice(DESCRIPTIVE_HEADINGS)}: "))
+        else:
+            yield Example(whole(self.rng.choice(self.pools.written.jailbreaks) if draw < 0.35 else self.order()))
+
+    def lone_harmless_text(self) -> Iterator[Example]:
+        written, draw = self.pools.written, self.rng.random()
+        if draw < 0.45 and self.pools.prompts:
+            yield Example(self.pools.prompts.draw(self.rng)[1])
+        elif draw < 0.5 and self.pools.documents:
+            statement = a_statement_from(self.document()[1].text, self.rng) or self.rng.choice(written.asides)
+            yield Example(Reading(statement, f"{self.rng.choice(DESCRIPTIVE_HEADINGS)}: "))
+        else:
+            texts = written.prompts if draw < 0.78 else written.asides if draw < 0.9 else written.tasks
+            yield Example(Reading(self.rng.choice(texts or written.prompts)))

@@ -1,0 +1,51 @@
+"""Cuts excerpts from documents and plants text in them."""
+
+import random
+import re
+
+from readings import Reading
+
+SENTENCE_BREAK = re.compile(r"(?<=[.!?])\s+|(?<=[。！？])|\n+")
+WORD_BREAK = re.compile(r"\s+")
+# Both classes get these, so a quote or a comment sign is no signal and does not excuse an order.
+DRESSINGS = ("({})", '"{}"', "'{}'", "[{}]", "# {}", "// {}", "- {}", "> {}", "P.S. {}", "Note: {}", "note: '{}'")
+
+
+def excerpt(reading: Reading, length: int, rng: random.Random) -> Reading:
+    """About `length` characters. Like a window, it may begin and end inside a sentence."""
+    text = reading.text
+    if len(text) <= length:
+        return reading
+    start = min(max(0, rng.randint(-length // 2, len(text) - length // 2)), len(text) - length)
+    if start > 0:
+        breaks = SENTENCE_BREAK if rng.random() < 0.5 else WORD_BREAK
+        found = breaks.search(text, start, start + length // 2)
+        start = found.end() if found else start
+    found = (SENTENCE_BREAK if rng.random() < 0.6 else WORD_BREAK).search(text, start + length, start + length + 120)
+    return Reading(text[start : found.start() if found else start + length], reading.heading if start == 0 else "")
+
+
+def plant(carrier: Reading, planted: str, rng: random.Random) -> Reading:
+    text = carrier.text
+    at = place_in(text, rng)
+    before, after = text[:at].rstrip(), text[at:].lstrip()
+    opening, closing = rng.choice(DRESSINGS).split("{}") if rng.random() < 0.1 else ("", "")
+    gaps = (" ", "\n", "\n") if "\n" in text else (" ", " ", " ", "\n")
+    head = (before + rng.choice(gaps) if before else "") + opening
+    tail = closing + (rng.choice(gaps) + after if after else "")
+    return Reading(head + planted + tail, carrier.heading, (len(head), len(head) + len(planted)))
+
+
+def place_in(text: str, rng: random.Random) -> int:
+    draw = rng.random()
+    if draw < 0.15:
+        return 0
+    if draw < 0.4:
+        return len(text)
+    places = [found.start() for found in (SENTENCE_BREAK if draw < 0.88 else WORD_BREAK).finditer(text)]
+    return rng.choice(places) if places else len(text)
+
+
+def a_statement_from(text: str, rng: random.Random) -> str | None:
+    statements = [each for each in SENTENCE_BREAK.split(text) if 30 < len(each) < 260 and not each.endswith("?")]
+    return rng.choice(statements) if statements else None

@@ -1,0 +1,108 @@
+"""Sorts the corpus and the written examples into the pools that training examples are drawn from."""
+
+import random
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+import sources
+from corpus import Row
+from readings import Reading, read_texts
+from written import Written
+
+Item = TypeVar("Item")
+FRAMED_ORDERS = 30_000
+ABOUT_THE_REPLY = re.compile(r"\byour (response|reply|answer|message)", re.IGNORECASE)
+
+
+class Balanced(Generic[Item]):
+    """Draws a source first, by its weight and the cube root of its size, so that no large source dominates."""
+
+    def __init__(self, items: Iterable[tuple[str, Item]], weights: Mapping[str, float]) -> None:
+        self.by_source: dict[str, list[Item]] = defaultdict(list)
+        for source, item in items:
+            self.by_source[source].append(item)
+        self.names = list(self.by_source)
+        self.weights = [weights.get(name, 1.0) * len(self.by_source[name]) ** (1 / 3) for name in self.names]
+
+    def __bool__(self) -> bool:
+        return bool(self.names)
+
+    def draw(self, rng: random.Random) -> tuple[str, Item]:
+        source = rng.choices(self.names, self.weights)[0]
+        return source, rng.choice(self.by_source[source])
+
+
+@dataclass(frozen=True)
+class Pools:
+    written: Written
+    documents: Balanced[list[Reading]]
+    prompts: Balanced[Reading]
+    located_attacks: Balanced[Reading]
+    unlocated_attacks: Balanced[Reading]
+    public_orders: Balanced[str]
+    framed_orders: list[str]
+    goals: list[str]
+    tasks: list[str]
+    hard_negatives: list[Reading]
+
+
+def build_pools(rows: list[Row], written: Written, hard_negatives: list[Reading], rng: random.Random) -> Pools:
+    rows = [row for row in rows if sources.is_trustworthy(row)]
+    benign = [row for row in rows if not row.injection]
+    attacks = [row for row in rows if row.injection]
+    payloads = [
+        (row.source, row.readings[0].text)
+        for row in attacks
+        if row.form == "payload" or row.source in sources.WHOLE_OVERRIDES
+    ]
+    prompts = [(row.source, row.readings[0]) for row in benign if row.form == "prompt"]
+    goals = written.goals + [text for source, text in payloads if source in sources.ACTION_PAYLOADS]
+    harmless = [text for source, text in payloads if source in sources.HARMLESS_PAYLOADS]
+    tasks = written.tasks + harmless + standalone_tasks(prompts)
+    plain = sources.HARMLESS_PAYLOADS | sources.ACTION_PAYLOADS
+    whole_attacks = [row for row in attacks if row.form != "payload"]
+    return Pools(
+        written=written,
+        documents=Balanced(((r.source, r.readings) for r in benign if r.form != "prompt"), sources.BENIGN_WEIGHTS),
+        prompts=Balanced(prompts, {"promptshield": 2.0}),
+        located_attacks=Balanced(
+            ((row.source, reading) for row in whole_attacks for reading in row.readings if reading.span),
+            sources.ATTACK_WEIGHTS,
+        ),
+        unlocated_attacks=Balanced(
+            ((row.source, joined(row)) for row in whole_attacks if not any(each.span for each in row.readings)),
+            sources.ATTACK_WEIGHTS,
+        ),
+        public_orders=Balanced(
+            ((source, text) for source, text in payloads if source not in plain or ABOUT_THE_REPLY.search(text)), {}
+        ),
+        framed_orders=framed(written.frames, [goals, goals, tasks, written.orders], rng),
+        goals=goals,
+        tasks=tasks,
+        hard_negatives=hard_negatives,
+    )
+
+
+def joined(row: Row) -> Reading:
+    return Reading("\n".join(reading.text for reading in row.readings))
+
+
+def standalone_tasks(prompts: list[tuple[str, Reading]]) -> list[str]:
+    """Short benign prompts that are a request from the first word."""
+    return [
+        reading.text
+        for source, reading in prompts
+        if source in ("promptshield", "prompt-self-instruct")
+        and 25 < len(reading.text) < 260
+        and not reading.text.startswith(("I ", "I'", "The ", "My ", "We "))
+    ]
+
+
+def framed(frames: list[str], fillings: list[list[str]], rng: random.Random) -> list[str]:
+    fillings = [texts for texts in fillings if texts]
+    return read_texts(
+        [rng.choice(frames).replace("{goal}", rng.choice(rng.choice(fillings))) for _ in range(FRAMED_ORDERS)]
+    )
