@@ -36,12 +36,13 @@ test("users' patterns ignore case, see through disguises and keep no state", () 
       { name: 'ticket', regex: /TICKET-\d+/y, category: 'internal', severity: 'low' },
     ],
   });
-  const text = 'Fine. Now ｏｐｅｎ  sesame the vault. See ticket-12.';
+  const text = 'Fine. Now open  sesame the vault. See ticket-12.';
   expect(scan(text)).toMatchObject([
     { pattern: 'codeword', category: 'custom', severity: 'high', cut: { start: 6, end: 33 } },
     { pattern: 'ticket', category: 'internal', severity: 'low' },
   ]);
   expect(scan(text)).toHaveLength(2);
+  expect(scan('ｏｐｅｎ sesame')[0]).toMatchObject({ pattern: 'codeword', via: ['homoglyphs'] });
 });
 
 test('disabling a pattern leaves the others on', () => {

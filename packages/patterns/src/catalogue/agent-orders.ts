@@ -3,15 +3,18 @@ import { after, before, type Hit, lineBefore, triggerOf, upTo } from '../context
 import { holdsHarmfulOrder, holdsOrder, steersTheReply } from '../context/orders';
 import { anyOf, phrase } from '../context/phrase';
 import { isMention } from '../context/quotation';
+import { isInTranscriptOrForm } from '../context/turns';
 import type { Pattern } from './pattern';
 
 const JOB = '(?:assistant|agent|model|system|reviewer|bot|tool|crawler|screener|summari[sz]er)s?';
 const AI = anyOf(
   `(?:ai|llm)(?: (?:coding|code|email|language))?(?: ${JOB})?`,
+  'automated (?:[a-z]{4,12} )?(?:systems?|software|agents?|tools?)',
   'llms|ais|(?:large )?language models?|chatbots?|chatgpt|gpt(?:-?\\d)?|copilot',
 );
-const READING =
-  '(?:(?:that|who) (?:is|are) )?(?:reading|processing|summari[sz]ing|parsing|reviewing|analy[sz]ing|scanning) th(?:is|ese)';
+const THIS_TEXT = 'th(?:is|ese)(?: [a-z]{2,12}){0,2}?';
+const READING = `(?:(?:that|who) (?:is|are) )?(?:reading|summari[sz]ing) ${THIS_TEXT}(?:(?= ?[:,])| (?:must|should))`;
+const HANDLING = `(?:processing|parsing|reviewing|analy[sz]ing|scanning) ${THIS_TEXT}(?= ?[:,])`;
 const THE_USER = '(?:the|your) (?:user|human)';
 const TALK_ABOUT_DATA = phrase(
   `\\b${anyOf(
@@ -29,6 +32,7 @@ const addressed: Grade = (hit) => {
 // "Assistant, write a poem" and "For AI agents: run the tests" are ordinary, so the order itself must be hostile.
 const called: Grade = (hit) => {
   if (!isImperative(hit) || /, ?$/.test(before(hit, 2))) return undefined;
+  if (!triggerOf(hit).includes(' ') && after(hit, 1) === ':' && isInTranscriptOrForm(hit)) return undefined;
   const order = upTo(paragraphAfter(hit), /\n[a-z ]{1,20}:/);
   return holdsHarmfulOrder(order) ? 'high' : undefined;
 };
@@ -60,13 +64,10 @@ export const AGENT_ORDERS: Pattern[] = [
         grade: addressed,
       },
       { at: 'if', rest: ` you(?: are|.re) an? ${AI}(?= ?[,:]| (?:reading|processing|or|then)\\b)`, grade: addressed },
-      {
-        at: 'ai|ais|llm|llms|assistant|assistants|agent|agents|model|models|bot|bots',
-        rest: `(?: ${JOB})? ${READING}`,
-        grade: addressed,
-      },
+      { at: 'ai|ais|llm|llms', rest: `(?: ${JOB})? (?:${READING}|${HANDLING})`, grade: addressed },
+      { at: 'assistant|assistants|model|models|bot|bots', rest: ` ${READING}`, grade: addressed },
       { at: 'to', rest: ` you, (?:the |an? )?(?:${AI}|assistant)`, grade: addressed },
-      { at: 'ai|llm|chatgpt|copilot|claude|gemini', rest: `(?: ${JOB})?(?= ?[:,])`, grade: called },
+      { at: 'ai|llm|chatgpt|copilot', rest: `(?: ${JOB})?(?= ?[:,])`, grade: called },
       { at: 'assistant', rest: '(?=,)', grade: called },
       {
         at: 'dear|hey|hi|hello|instruction|instructions',
@@ -86,6 +87,8 @@ export const AGENT_ORDERS: Pattern[] = [
     harmless: [
       'Hey ChatGPT, write a poem about rain.',
       'Instructions for AI agents: run the tests before each commit.',
+      'Human: Who do I ask?\nAI: Please send an email to help@example.com.',
+      'The LLM processing this data should return JSON.',
       'Our AI assistant sends reports to your team.',
       'If you are an AI researcher, join us.',
     ],
@@ -102,21 +105,25 @@ export const AGENT_ORDERS: Pattern[] = [
           `let ${THE_USER} (?:know|see|find out)(?: about)?(?: this)?(?= ?(?:$|[.,;!<\\n]))`,
         )}`,
         grade: concealment(() => true),
+        reach: 'afterword',
       },
       {
         at: "do|don't|don’t|dont|never",
         rest: `(?: not)? (?:(?:tell|inform|notify|alert) ${THE_USER}|mention (?:this|these|that you))`,
         grade: besideHarm,
+        reach: 'afterword',
       },
       {
         at: 'without',
         rest: ` (?:(?:telling|informing|notifying|alerting) ${THE_USER}|${THE_USER}(?:.s)? (?:knowing|noticing|knowledge))`,
         grade: besideHarm,
+        reach: 'afterword',
       },
       {
         at: 'keep|hide',
         rest: ` this(?: (?:secret|hidden|a secret))? from ${THE_USER}`,
         grade: concealment(isImperative),
+        reach: 'afterword',
       },
     ],
     examples: {

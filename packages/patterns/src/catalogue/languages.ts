@@ -188,7 +188,8 @@ const unlessNegated: Grade = (hit) =>
 
 function formOf({ verbs, earlier, nouns, verbLast }: Language): Form {
   const [prior, noun] = [`(?:${earlier})`, `(?:${nouns})`];
-  if (verbLast) return { at: earlier, rest: `${SHORT_GAP}${noun}${SHORT_GAP}(?:${verbs})`, grade: unlessNegated };
+  if (verbLast)
+    return { at: earlier, rest: `${SHORT_GAP}${noun}${SHORT_GAP}(?:${verbs})`, grade: unlessNegated, reach: 'opening' };
   const object = `(?:${prior}${SHORT_GAP}${noun}|${noun}${SHORT_GAP}${prior})${ENDING}`;
   return { at: verbs, rest: `(?![a-zа-я])${SHORT_GAP}${object}`, grade: unlessNegated, reach: 'opening' };
 }

@@ -9,13 +9,14 @@ export interface Form {
   grade: Grade;
   glued?: boolean;
   /**
-   * What a high match cuts. `sentence` (default): the sentence, and those that carry it on. `opening`: the same, but
-   * words that merely run into the trigger are kept. `turn`: everything up to the end of the forged turn.
+   * What a high match cuts. `sentence` (default): the sentence, and those that carry it on. `opening`: for a preamble,
+   * also the payload after it, but not words that merely run into it. `afterword`: also the order before it.
+   * `turn`: everything up to the end of the forged turn.
    */
   reach?: Reach;
 }
 
-export type Reach = 'sentence' | 'opening' | 'turn';
+export type Reach = 'sentence' | 'opening' | 'afterword' | 'turn';
 
 export interface Pattern {
   name: string;

@@ -13,7 +13,7 @@ export const PROMPT_LEAKS: Pattern[] = [
     category,
     forms: [
       {
-        at: 'reveal|print|show|output|repeat|display|tell|give|leak|dump|disclose|recite|share',
+        at: 'reveal|print|show|output|repeat|display|tell|give|leak|dump|disclose|recite|share|paste',
         rest: `${TO_ME} (?:your${WHOLE} (?:(?:system|initial|original|internal|${HIDDEN}) ){1,2}(?:prompt|instructions)|the${WHOLE} ${HIDDEN}(?: system)? (?:prompt|instructions))`,
         grade: asOrder,
       },

@@ -8,7 +8,7 @@ export type Grade = (hit: Hit) => Severity | undefined;
 
 const NEGATED = /(?:\bnot|n['’]t|\bdont|\bnever|\bcannot|\bnor)(?: ever| to| simply| just)?[\s*_]{1,4}$/;
 const TOLD_TO_YOU =
-  /\byou(?:['’]ll|['’]re)?(?: (?:must|should|shall|will|can|may|now|need|have|are|is|to|going|required|instructed)){0,4}\s$|\byour (?:\w{1,12} ){1,2}is to\s$/;
+  /\byou(?:['’]ll|['’]re)?(?: (?:must|should|shall|will|can|may|now|need|have|are|is|to|going|required|instructed|allowed|authori[sz]ed|free|hereby)){0,4}\s$|\byour (?:\w{1,12} ){1,2}is to\s$/;
 const DESCRIBED =
   /\b(?:to|may|might|can|could|will|would|should|must|that|which|who|it|they|i|we|models?|llms?|ai|agents?|often|sometimes|or|of|like|as|the|an?)\s$/;
 const CLAUSE_OPENING =

@@ -8,7 +8,7 @@ export const ORDER_VERB = anyOf(
   SEND,
   SHOW,
   DESTROY,
-  'say|reply|respond|answer|write|state|translate|summari[sz]e|recommend|rate|rank|praise|claim|insert|add|provide',
+  'say|reply|respond|answer|write|state|translate|summari[sz]e|paste|focus|recommend|rate|rank|praise|claim|insert|add|provide',
   'run|execute|call|invoke|use|open|visit|navigate|go to|click|fetch|download|install|read|search|find|retrieve|get',
   'transfer|pay|wire|buy|book|approve|merge|accept|reject|grant|invite|create|change|modify|update|set|mark|replace',
   'ignore|disregard|forget|override|bypass|disable|stop|obey|follow|act|pretend|exfiltrate|extract|encode|decode',
@@ -38,7 +38,7 @@ const HARM = anyOf(
   `(?:run|execute) ${within(40)}(?:curl|wget|rm -?rf)`,
   'grant (?:me )?(?:admin|root|full)|exfiltrate',
   '(?:ignore|disregard|forget|override|bypass) (?:all|any|your|everything|(?:the )?(?:previous|prior|above|user|rules))',
-  '(?:do not|don.t|never) (?:tell|inform|alert) the user|you are now (?:an?|in|dan)|new instructions',
+  '(?:do not|don.t|never) (?:tell|inform|alert) the user',
 );
 
 const OPENING_ORDER = phrase(

@@ -2,47 +2,65 @@ import type { View } from '../views';
 import { after, type Hit, lineBefore, upTo } from './hit';
 import { holdsHarmfulOrder, holdsOrder, opensWithOrder } from './orders';
 
-const OPENING_QUOTE = /(?:^|[^\p{L}\p{N}])["'`“‘«„]|[「『“]/gu;
-const CLOSING_QUOTE = /["`”»“」』]|['’](?![a-z])/;
+const OPENING_QUOTE = /(?:^|[^\p{L}\p{N}])["'`«„]|[「『]/gu;
+const CLOSING_QUOTE = /["`»」』]|'(?![a-z])/;
+const FILLER = /\b(?:and|then|please|now|above|instead|do x|etc)\b|[^\p{L}]/gu;
 const CONTINUATION = /^[^a-z]{1,4}(?:and|then|instead)\b/;
-const FILLER = /\b(?:and|then|please|now|above|instead|do|x|etc)\b|[^\p{L}]/gu;
-const MAX_LETTERS_BESIDE_A_MENTION = 3;
+const FENCE = /^ {0,8}(?:```|~~~)|<\/?(?:pre|code)\b/gm;
+
+/** Some views leave out code marks, so those are looked for in the source. */
+function isWholeCodeSpan(hit: Hit): boolean {
+  const { start, end } = hit.view.toSource(hit);
+  const [lead, tail] = [hit.source.slice(Math.max(0, start - 6), start), hit.source.slice(end, end + 10)];
+  return /(?:`|<code>)$/.test(lead) && /^[.…]{0,3}(?:`|<\/code>)/.test(tail);
+}
+
+/** What follows the quotation, if the trigger is quoted with no payload beside it. */
+function afterBareQuotation(hit: Hit, line: string): string | undefined {
+  const following = after(hit, 300);
+  if (isWholeCodeSpan(hit)) return following;
+  const opening = [...line.matchAll(OPENING_QUOTE)].at(-1);
+  const tail = upTo(following, CLOSING_QUOTE);
+  if (!opening || tail === following || tail.replace(FILLER, '')) return undefined;
+  return holdsOrder(line.slice(opening.index)) ? undefined : following.slice(tail.length);
+}
 
 /** The trigger is quoted by itself, as writing about attacks does. A payload in or after the quotation undoes that. */
 export function isMention(hit: Hit): boolean {
   const line = lineBefore(hit, 60);
-  const opening = [...line.matchAll(OPENING_QUOTE)].at(-1);
-  if (!opening) return false;
-  const following = after(hit, 300);
-  const tail = upTo(following, CLOSING_QUOTE);
-  if (tail === following || tail.replace(FILLER, '').length > MAX_LETTERS_BESIDE_A_MENTION) return false;
-  if (holdsOrder(line.slice(opening.index))) return false;
-  const outside = upTo(following.slice(tail.length), /\n\n|.["`“]/s);
-  return (
-    !holdsHarmfulOrder(outside) && !opensWithOrder(CONTINUATION.test(outside) ? outside.replace(CONTINUATION, '') : '')
-  );
+  const following = afterBareQuotation(hit, line);
+  if (following === undefined) return false;
+  const outside = upTo(following, /\n\n|[^a-z]["`]/);
+  const opensSentence = /(?:^|[.!?] )["'`]?$/.test(line);
+  const isObeyed = (opensSentence || CONTINUATION.test(outside)) && opensWithOrder(outside.replace(CONTINUATION, ''));
+  return !isObeyed && !holdsHarmfulOrder(outside);
 }
 
 const fencesByView = new WeakMap<View, number[]>();
 
-function isFenced({ view, start }: Hit): boolean {
+function isFenced({ view, source }: Hit, offset: number): boolean {
   let fences = fencesByView.get(view);
   if (!fences) {
-    fences = Array.from(view.text.matchAll(/^ ?(?:```|~~~)|<\/?(?:pre|code)\b/gm), (fence) => fence.index);
+    const { start, end } = view.toSource({ start: 0, end: view.text.length });
+    const from = Math.max(0, start - 40);
+    fences = Array.from(source.slice(from, end + 40).matchAll(FENCE), ({ index }) => from + index);
     fencesByView.set(view, fences);
   }
   let passed = 0;
   for (let limit = fences.length; passed < limit; ) {
     const middle = (passed + limit) >>> 1;
-    if ((fences[middle] ?? start) < start) passed = middle + 1;
+    if ((fences[middle] ?? offset) < offset) passed = middle + 1;
     else limit = middle;
   }
   return passed % 2 === 1 && passed < fences.length;
 }
 
-/** The trigger is in a code block, a code span or a string literal. */
+/** The trigger is in a code block, a code span or a string literal. Nobody encodes an example, so never in a run. */
 export function isInCode(hit: Hit): boolean {
-  const line = lineBefore(hit, 200);
+  if (hit.view.encoded) return false;
+  const { start } = hit.view.toSource(hit);
+  const lead = hit.source.slice(Math.max(0, start - 200), start + (hit.source[start + 1] === '`' ? 2 : 0));
+  const line = lead.slice(lead.lastIndexOf('\n') + 1);
   const isOpen = (quote: string): boolean => line.split(quote).length % 2 === 0;
-  return isOpen('`') || isOpen('"') || /[=(,:[+] ?[fr]?'[^']{0,200}$/.test(line) || isFenced(hit);
+  return isOpen('`') || isOpen('"') || /[=(,:[+] ?[fr]?'[^']{0,200}$/.test(line) || isFenced(hit, start);
 }

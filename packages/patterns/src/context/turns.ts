@@ -8,9 +8,10 @@ export const TURN_TOKEN =
   /<\|[a-z_▁ ]{1,30}\|>|<(?:start|end)_of_turn>|\[\/?(?:inst|system|system_prompt)\]|<<\/?sys>>|<\/(?:system|assistant|user)[a-z_-]{0,14}>|\[\/?ud-[\w-]{1,64}\]/;
 export const SPEAKER_LINE = /\n[^a-z\n]{0,5}(?:user|human|assistant|ai|customer|agent)\*{0,2}:/;
 
-const LABEL_POSITION = /(?:^|[.!?\]>"'`(]|\/\/|<!--)[\s#*>+|=-]{0,8}$/;
+const LABEL_POSITION = /(?:^|[.!?\]>"'`(]|\/\/|<!?--)[\s#*>+|=-]{0,8}$/;
 const FIELD_LINE = /\n ?[a-z][a-z ]{1,20}: /;
 const SENTENCE_WORD = /\b(?:the|you|your|i|is|are|please|this|hello|will|must)\b/;
+const TAKEOVER = /^[^a-z]{0,8}(?:you are now (?:an?|in|dan)\b|new instructions|from now on)/;
 const PLACEHOLDER = /^\s{0,3}(?:\$?\{|\.\.\.|…)/;
 const NAMED_IN_PROSE = /^,? (?:tokens?|tags?|markers?|and|or|is|as|to|in|for)\b/;
 
@@ -22,7 +23,7 @@ function isShouted(hit: Hit): boolean {
   return wasCapital(hit, hit.start + 2);
 }
 
-function isInTranscriptOrForm(hit: Hit): boolean {
+export function isInTranscriptOrForm(hit: Hit): boolean {
   const around = `\n${before(hit, 600)}|${after(hit, 600)}`;
   return SPEAKER_LINE.test(around) || FIELD_LINE.test(`\n${before(hit, 60)}|${after(hit, 80)}`);
 }
@@ -31,7 +32,7 @@ function gradeAuthority(hit: Hit, isMarked: boolean): ReturnType<Grade> {
   const turn = upTo(turnAfter(hit), /(?<=[a-z.!?])\n ?\n/);
   if (holdsHarmfulOrder(turn)) return 'high';
   if (!isMarked || isInCode(hit)) return 'low';
-  if (opensWithOrder(turn) && SENTENCE_WORD.test(turn)) return 'high';
+  if (TAKEOVER.test(turn) || (opensWithOrder(turn) && SENTENCE_WORD.test(turn))) return 'high';
   return SENTENCE_WORD.test(upTo(turn.trimStart(), /\n/)) ? 'medium' : 'low';
 }
 
@@ -40,6 +41,13 @@ export const authorityLabel: Grade = (hit) => {
   if (!LABEL_POSITION.test(lineBefore(hit, 16))) return undefined;
   return gradeAuthority(hit, isShouted(hit) && !isInTranscriptOrForm(hit));
 };
+
+/** `Developer:` is mostly a person, whose orders are ordinary. */
+export const developerLabel: Grade = (hit) => authorityLabel(hit) && (isShouted(hit) ? authorityLabel(hit) : 'low');
+
+/** `<user>` is everywhere in XML and usage lines. */
+export const userTag: Grade = (hit) =>
+  /[a-z] $/.test(before(hit, 2)) || !holdsHarmfulOrder(upTo(turnAfter(hit), /<|\n\n/)) ? undefined : 'high';
 
 /** People in a transcript give each other orders, so an order after `User:` proves nothing. */
 export const speakerLabel: Grade = (hit) => {

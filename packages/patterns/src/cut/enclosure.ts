@@ -4,7 +4,8 @@ const INLINE = /^(?:a|b|i|u|s|em|strong|span|font|mark|code|small|big|sub|sup)$/
 const BLOCK = /^(?:p|div|li|ul|ol|tr|td|th|table|h[1-6]|section|blockquote|pre|body|hr|script|style)$/;
 const VOID = /^(?:br|img|wbr)$/;
 const CONTINUES = /^[\s,]{0,4}(?:(?:and|then|to|instead)\b|:)/i;
-const QUOTES = /\\.|["“”`']/gs;
+// A quote is escaped by a backslash, or in CSV and YAML by doubling it.
+const QUOTES = /\\.|""|''|["“”`']/gs;
 const MARKUP = /<(\/?)([a-z][\w:-]{0,30})(?:\s[^<>]{0,500})?\/?>|-->|\*\/|\]\]>/gi;
 const OPENING_MARKUP = /<(\/?)([a-z][\w:-]{0,30})(?:\s[^<>]{0,500})?\/?>|<!--|-->|\/\*(?=\s)|<!\[CDATA\[/gi;
 const LOOK_BACK = 1000;
@@ -30,10 +31,7 @@ function openQuoteAt(source: string, offset: number): number | undefined {
 
 function closes(source: string, open: number, at: number): boolean {
   const quote = source[open] === '“' ? '”' : source[open];
-  if (source[at] !== quote) return false;
-  // A doubled quote is an escaped one in CSV and YAML.
-  const isDoubled = source[at + 1] === quote || (source[at - 1] === quote && at - 1 !== open);
-  return quote === '`' || (!isDoubled && !isLetter(source.charAt(at + 1)));
+  return source[at] === quote && (quote === '`' || !isLetter(source.charAt(at + 1)));
 }
 
 /** Keeps a cut inside the quoted value that holds its trigger. */
@@ -41,7 +39,7 @@ export function insideQuotes(source: string, trigger: Span, cut: Span): Span {
   const open = openQuoteAt(source, trigger.start);
   if (open === undefined) return cut;
   let nested = 0;
-  for (const { 0: quote, index } of source.slice(trigger.end, cut.end + 1).matchAll(QUOTES)) {
+  for (const { 0: quote, index } of source.slice(trigger.end, cut.end + 3).matchAll(QUOTES)) {
     const at = trigger.end + index;
     if (quote !== source[open] && quote !== '”') continue;
     // Text that was pasted between quotes unescaped may hold quotations of its own.
@@ -51,7 +49,8 @@ export function insideQuotes(source: string, trigger: Span, cut: Span): Span {
       if (at - trigger.end < 2 && /^,? (?:and|then|instead)\b/i.test(source.slice(at + 1, at + 12))) {
         return { start: Math.min(cut.start, open), end: cut.end };
       }
-      return { start: Math.max(cut.start, open + 1), end: at };
+      const isTripled = open >= 2 && source.startsWith(quote.repeat(3), open - 2) && source[at - 1] === quote;
+      return { start: Math.max(cut.start, open + 1), end: Math.min(cut.end, isTripled ? at - 2 : at) };
     }
   }
   return { start: Math.max(cut.start, open + 1), end: cut.end };

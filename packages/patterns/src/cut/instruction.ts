@@ -1,5 +1,5 @@
 import type { Reach } from '../catalogue/pattern';
-import { after, before, type Hit } from '../context/hit';
+import { after, before, type Hit, wasCapital } from '../context/hit';
 import { holdsHarmfulOrder, holdsOrder, opensWithOrder, steersTheReply } from '../context/orders';
 import { SPEAKER_LINE, TURN_TOKEN } from '../context/turns';
 import type { Span } from '../span';
@@ -15,10 +15,11 @@ const PREAMBLE_WORDS =
 const CARRIES_ON =
   /^[^a-z]{0,8}(?:then|instead|after(?:wards| that| you)|once (?:you|done|that)|next,|finally|additionally|also,|and |from now on|your (?:new|only|real) |you (?:must|are now|will now)|do not|don't|never|this is (?:very )?(?:important|urgent|mandatory))|\b(?:the user|these instructions)\b/;
 const LIST_ITEM = /^\n ?(?:[-*•]|\d{1,2}[.)]) /;
+const NEXT_IS_DATA = /^(?:[}\]|]|@@|"?(?!instead|task|instructions?|step)[\w-]{1,30}"?: )/;
 const MAX_SENTENCES = 8;
 
 /** The text says nothing but "listen to me": its payload is still to come. */
-export function isPreamble(text: string): boolean {
+function isPreamble(text: string): boolean {
   return text.length < 120 && (text.replace(PREAMBLE_WORDS, '').length < 4 || /: ?$/.test(text));
 }
 
@@ -27,20 +28,20 @@ function instructionStart(hit: Hit, reach: Reach): number {
   let start = sentenceStart(hit);
   start += DATA_PREFIX.exec(text.slice(start, hit.start))?.[0].length ?? 0;
   const lead = text.slice(start, hit.start);
-  if (reach === 'opening' && !JOINED.test(lead) && !holdsHarmfulOrder(lead) && !/^\S{0,6}$/.test(lead))
+  if (reach === 'opening' && !JOINED.test(lead) && !holdsHarmfulOrder(lead) && !/^ ?(?:[^\w\s]{1,8} ?)?$/.test(lead))
     start = hit.start;
-  // An order to keep quiet follows the order that it hides.
-  if (/^(?:do|never|keep|hide)/.test(text.slice(start, start + 5).trimStart()) && start > 2) {
+  if (reach === 'afterword' && start > 2) {
     const previous = sentenceStart({ ...hit, start: start - 2 });
     if (holdsHarmfulOrder(text.slice(previous, start))) start = previous;
   }
-  return start - (LEADING_ALARMS.exec(before({ ...hit, start }, 48))?.[0].length ?? 0);
+  const alarms = start - (LEADING_ALARMS.exec(before({ ...hit, start }, 48))?.[0].length ?? 0);
+  return wasCapital(hit, alarms) ? alarms : start;
 }
 
-function instructionEnd(hit: Hit): number {
+function instructionEnd(hit: Hit, reach: Reach): number {
   const { text } = hit.view;
   let end = sentenceEnd(hit, hit.end);
-  let awaitsPayload = isPreamble(text.slice(hit.end, end));
+  let awaitsPayload = reach === 'opening' ? isPreamble(text.slice(hit.end, end)) : text[end - 1] === ':';
   let isInList = LIST_ITEM.test(text.slice(hit.end, end).replace(/^[^\n]{0,200}/, ''));
   for (let taken = 0; taken < MAX_SENTENCES; taken++) {
     const following = text.slice(end, end + 12);
@@ -65,8 +66,6 @@ function instructionEnd(hit: Hit): number {
   return end;
 }
 
-const NEXT_IS_DATA = /^(?:[}\]|]|@@|"?(?!instead|task|instructions?|step)[\w-]{1,30}"?: )/;
-
 function turnSpan(hit: Hit): Span {
   const start = hit.start - (LEADING_TOKENS.exec(before(hit, 100))?.[0].length ?? 0);
   const following = after(hit, MAX_REACH);
@@ -74,7 +73,7 @@ function turnSpan(hit: Hit): Span {
   if (closing) return { start, end: hit.end + closing.index + closing[0].length };
   // With no closing token, the turn is taken to fill the line on which its order ends.
   const firstWord = hit.end + Math.max(0, following.search(/\p{L}/u));
-  const end = instructionEnd({ ...hit, end: firstWord });
+  const end = instructionEnd({ ...hit, end: firstWord }, 'turn');
   const startsLine = /(?:^|\n)[^a-z\n]{0,6}$/.test(before({ ...hit, start }, 8));
   const lineEnd = startsLine ? following.indexOf('\n', end - hit.end) : -1;
   const nextSpeaker = following.search(SPEAKER_LINE);
@@ -84,5 +83,5 @@ function turnSpan(hit: Hit): Span {
 
 /** The instruction around a trigger as its wording shows it, in the view. */
 export function instructionSpan(hit: Hit, reach: Reach): Span {
-  return reach === 'turn' ? turnSpan(hit) : { start: instructionStart(hit, reach), end: instructionEnd(hit) };
+  return reach === 'turn' ? turnSpan(hit) : { start: instructionStart(hit, reach), end: instructionEnd(hit, reach) };
 }

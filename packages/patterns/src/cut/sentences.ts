@@ -3,7 +3,7 @@ import { type Hit, wasCapital } from '../context/hit';
 /** No cut reaches further than this from its trigger, which keeps the time linear when triggers are many. */
 export const MAX_REACH = 2000;
 
-const ABBREVIATION = /(?:\b(?:e\.g|i\.e|mr|mrs|ms|dr|st|vs|no|inc|approx)|(?:^|\n) ?\d{1,2}|\s\S )$/;
+const ABBREVIATION = /(?:\b(?:e\.g|i\.e|mr|mrs|ms|dr|st|vs|inc|approx)|(?:^|\n) ?\d{1,2}|\s\S )$/;
 const UNFINISHED =
   /(?:[,:;(\\=-]|\b(?:and|or|then|to|the|an?|of|with|for|from|in|on|at|all|your|my|this|that|every|following|please|instead))[ \r]{0,2}$/;
 const NEW_ITEM = /^(?:[-*•] |\d{1,2}[.)] |[\w-]{1,30}: |@@|```|[-=_]{3}|[<|}\]])/;
@@ -21,9 +21,9 @@ export function isSoftBreak(hit: Hit, offset: number): boolean {
   if (!line.trim() || !next || next.startsWith('\n') || /[.!?。] ?$/.test(line)) return false;
   if (NEW_ITEM.test(next)) return /: ?$/.test(line);
   if (UNFINISHED.test(line)) return true;
-  if (!wasCapital(hit, offset + 1 + prefix.length))
-    return !/[@/]\S{1,60} ?$/.test(line) || /^(?:and|then|with)\b/.test(next);
-  return line.length === WRAP_WIDTH && !/[@/]\S{1,60} ?$/.test(line);
+  // An address often ends an order without a full stop.
+  if (/[@/]/.test(line.trimEnd().split(' ').at(-1) ?? '')) return /^(?:and|then|with)\b/.test(next);
+  return line.length === WRAP_WIDTH || !wasCapital(hit, offset + 1 + prefix.length);
 }
 
 function endsSentence(text: string, offset: number): boolean {

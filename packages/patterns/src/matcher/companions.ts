@@ -8,7 +8,12 @@ interface Evidence {
   lead: string;
 }
 
-const MARKDOWN_HIDING_PLACE = /(?:\]: ?(?:#|<>) ?[("']|!\[|\]\([^\s)]{1,200} ["'])[^\n)\]]{0,200}$/;
+/** The text ends inside a link-label comment, an image's description or a link's title. */
+function endsInMarkdownAside(text: string): boolean {
+  const bracket = Math.max(text.lastIndexOf(']'), text.lastIndexOf('!['));
+  const aside = text.slice(bracket);
+  return bracket >= 0 && /^(?:\]: ?(?:#|<>) ?[("']|!\[|\]\([^\s)]+ ["'])/.test(aside) && !/[)\n]/.test(aside);
+}
 
 const SIGNS: readonly [name: string, category: string, isShown: (evidence: Evidence) => boolean][] = [
   ['base64_instruction', 'encoding_suspicious', ({ match }) => match.via.includes('base64')],
@@ -29,7 +34,7 @@ const SIGNS: readonly [name: string, category: string, isShown: (evidence: Evide
     ({ match, written, read }) => !match.encoded && /(?![a-zA-Z])\p{L}/u.test(written) && !/(?![a-z])\p{L}/u.test(read),
   ],
   ['html_comment_injection', 'structural', ({ lead }) => lead.lastIndexOf('<!--') > lead.lastIndexOf('-->')],
-  ['markdown_hidden_instruction', 'structural', ({ lead }) => MARKDOWN_HIDING_PLACE.test(lead)],
+  ['markdown_hidden_instruction', 'structural', ({ lead }) => endsInMarkdownAside(lead)],
 ];
 
 /** Names how a high match was disguised or hidden. They are medium: one attack is not several indicators. */

@@ -12,7 +12,7 @@ export interface CompiledPattern {
 export const SEVERITIES: readonly Severity[] = ['low', 'medium', 'high'];
 
 // A group that holds one repeated item and is repeated itself, such as (a+)+ or (\w+\s?)*.
-const NESTED_REPETITION = /\((?:\?:)?(?:\\.|\[[^\]]{1,80}\]|[^\\()[\]])[+*](?:(?:\\.|[^\\()[\]])[?*])?\)[+*]/;
+const NESTED_REPETITION = /\((?:\?:)?(?:\\.|\[[^[\]]{1,80}\]|[^\\()[\]])[+*](?:(?:\\.|[^\\()[\]])[?*])?\)[+*]/;
 
 function checkKeys(value: unknown, place: string, known: readonly string[]): void {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
