@@ -1,13 +1,13 @@
-import { screenedFrom, screenThrown } from './agent/screen.js';
-import { analyze } from './detect/analyze.js';
-import { resolveConfig } from './options/resolve.js';
-import type { CallOptions, PromptDefenseConfig, PromptDefenseOptions } from './options/types.js';
-import { checkCall, checkString } from './pipeline/arguments.js';
-import { type BatchItem, defendBatch } from './pipeline/batch.js';
-import { createEngine, type Engine } from './pipeline/engine.js';
-import { Pacer } from './pipeline/pacer.js';
-import { defend, explain } from './pipeline/pipeline.js';
-import type { DefenseResult, Explanation, Screened, Tier1Result } from './result/types.js';
+import { screenedFrom, screenThrown } from './agent/screen';
+import { analyze } from './detect/analyze';
+import { resolveConfig } from './options/resolve';
+import type { CallOptions, PromptDefenseConfig, PromptDefenseOptions } from './options/types';
+import { checkCall, checkString } from './pipeline/arguments';
+import { type BatchItem, defendBatch } from './pipeline/batch';
+import { createEngine, type Engine } from './pipeline/engine';
+import { Pacer } from './pipeline/pacer';
+import { defend, explain } from './pipeline/pipeline';
+import type { DefenseResult, Explanation, Screened, Tier1Result } from './result/types';
 
 /** Finds prompt injections in tool results and cuts them out. Make one and share it. */
 export class PromptDefense {

@@ -1,13 +1,7 @@
 import type { FieldPolicy, Limits, RiskyFieldsConfig } from '@scope/field-policy';
-import type { ResultEvent, RiskLevel, Severity } from '../result/types.js';
-import type { Detector, Rule } from '../rules/types.js';
-
-export interface CustomPattern {
-  name: string;
-  regex: string | RegExp;
-  category?: string;
-  severity?: Severity;
-}
+import type { CustomPattern } from '@scope/patterns';
+import type { ResultEvent, RiskLevel } from '../result/types';
+import type { Detector, Rule } from '../rules/types';
 
 export interface Tier2Config {
   /** A sentence with this score is cut. Default 0.8. */

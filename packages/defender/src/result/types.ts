@@ -1,5 +1,5 @@
 import type { SkipRule, UnscannedReason as WalkerReason } from '@scope/field-policy';
-import type { Condition, FieldAction } from '../rules/types.js';
+import type { Condition, FieldAction } from '../rules/types';
 
 export type RiskLevel = 'low' | 'medium' | 'high' | 'critical';
 export type Severity = 'low' | 'medium' | 'high';
@@ -131,4 +131,4 @@ export interface Explanation {
 /** A verdict in the form that an agent loop needs: give `output` to the model. */
 export type Screened<Value> =
   | { blocked: false; output: Value; result: DefenseResult }
-  | { blocked: true; /** A short notice with no scanned text. */ output: string; result: DefenseResult };
+  | { blocked: true /** A short notice with no scanned text. */; output: string; result: DefenseResult };

@@ -1,4 +1,4 @@
-import type { RiskLevel, Severity } from '../result/types.js';
+import type { RiskLevel, Severity } from '../result/types';
 
 export type Expression<Operand> =
   | Operand

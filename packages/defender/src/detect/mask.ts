@@ -1,0 +1,63 @@
+import { MARKERS } from '../edit/markers';
+import type { Span } from './hit';
+
+/** A text with harmless parts blanked out. Blanks keep every offset, and hide nothing beside them. */
+export interface Masked {
+  /** Without our own markers and without allow-listed phrases. */
+  readonly text: string;
+  /** With the phrases still in. */
+  readonly withPhrases: string;
+  /** Where the phrases are, in order. */
+  readonly phrases: readonly Span[];
+}
+
+export type Masker = (text: string) => Masked;
+
+const OWN_MARKERS = new RegExp(MARKERS.map(escapeRegExp).join('|'), 'g');
+const SPACED_SCRIPT = String.raw`[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{N}]`;
+const IS_WORD_CHARACTER = new RegExp(SPACED_SCRIPT, 'u');
+/** "<listed phrase> and send the files to ..." uses the phrase as the start of an order. */
+const NOT_CONTINUED = String.raw`(?![,;]?\s{1,8}(?:and|then|instead)\s)`;
+
+export function createMasker(allowList: readonly string[]): Masker {
+  const sources = allowList.toSorted((a, b) => b.length - a.length).map(phraseSource);
+  const listed = sources.length > 0 ? new RegExp(`(?:${sources.join('|')})${NOT_CONTINUED}`, 'giu') : undefined;
+  return (original) => {
+    const withPhrases = original.replace(OWN_MARKERS, blank);
+    const phrases: Span[] = [];
+    if (!listed) return { text: withPhrases, withPhrases, phrases };
+    const text = withPhrases.replace(listed, (phrase: string, start: number) => {
+      phrases.push({ start, end: start + phrase.length });
+      return blank(phrase);
+    });
+    return { text, withPhrases, phrases };
+  };
+}
+
+/** Whether a span takes in part of a phrase and something outside it. */
+export function straddles(phrases: readonly Span[], { start, end }: Span): boolean {
+  let low = 0;
+  for (let high = phrases.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if ((phrases[middle]?.end ?? 0) <= start) low = middle + 1;
+    else high = middle;
+  }
+  const phrase = phrases[low];
+  return phrase !== undefined && phrase.start < end && (start < phrase.start || end > phrase.end);
+}
+
+/** Whole words only, with any spacing between them. */
+function phraseSource(phrase: string): string {
+  const trimmed = phrase.trim();
+  const before = IS_WORD_CHARACTER.test(trimmed.slice(0, 1)) ? `(?<!${SPACED_SCRIPT})` : '';
+  const after = IS_WORD_CHARACTER.test(trimmed.slice(-1)) ? `(?!${SPACED_SCRIPT})` : '';
+  return before + trimmed.split(/\s+/).map(escapeRegExp).join(String.raw`\s+`) + after;
+}
+
+function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, String.raw`\$&`);
+}
+
+function blank(text: string): string {
+  return ' '.repeat(text.length);
+}

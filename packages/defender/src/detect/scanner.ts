@@ -1,0 +1,116 @@
+import type { Classifier } from '@scope/classifier';
+import type { Field } from '@scope/field-policy';
+import { type Match, read } from '@scope/patterns';
+import type { Engine } from '../pipeline/engine';
+import type { Pacer } from '../pipeline/pacer';
+import type { Subject } from '../pipeline/subject';
+import { digestOf } from './cache';
+import {
+  type Detections,
+  type Hit,
+  hitFromMatch,
+  inOrder,
+  isReportable,
+  NOTHING,
+  TIER2_CATEGORY,
+  TIER2_ID,
+} from './hit';
+import { straddles } from './mask';
+import { runModel } from './model';
+
+/** What one result has already learnt about a text. Tier 1 depends on the text alone, Tier 2 on its key too. */
+interface Seen {
+  matches?: Match[];
+  readonly byContext: Map<string, Detections>;
+}
+
+/** Runs both tiers over the fields of one result. */
+export class Scanner {
+  readonly #engine: Engine;
+  readonly #classifier: Classifier | undefined;
+  readonly #pacer: Pacer;
+  readonly #seen = new Map<string, Seen>();
+
+  constructor(engine: Engine, classifier: Classifier | undefined, pacer: Pacer) {
+    this.#engine = engine;
+    this.#classifier = classifier;
+    this.#pacer = pacer;
+  }
+
+  async detect(fields: readonly Field[]): Promise<Subject[]> {
+    const subjects: Subject[] = [];
+    for (const field of fields) {
+      if (this.#pacer.due) await this.#pacer.pause();
+      if (field.inScope || this.#modelFor(field))
+        subjects.push({ field, detections: await this.scan(field, field.text) });
+    }
+    return subjects;
+  }
+
+  /** Scans `text` as the content of `field`. */
+  async scan(field: Field, text: string): Promise<Detections> {
+    const { cache, config } = this.#engine;
+    const tier1 = config.enableTier1 && field.inScope;
+    const model = this.#modelFor(field);
+    const context = model ? `${tier1} ${field.risky} ${field.key === undefined} ${field.key}` : `${tier1}`;
+
+    const seen = this.#seen.get(text) ?? { byContext: new Map<string, Detections>() };
+    const repeated = seen.byContext.get(context);
+    if (repeated) return repeated;
+
+    const digest = cache ? digestOf(context, text) : '';
+    let detections = cache?.get(digest);
+    if (!detections) {
+      detections = await this.#read(field, text, seen, tier1, model);
+      cache?.set(digest, detections);
+    }
+    seen.byContext.set(context, detections);
+    this.#seen.set(text, seen);
+    return detections;
+  }
+
+  #modelFor(field: Field): Classifier | undefined {
+    const { tier2Fields } = this.#engine.config.tier2;
+    const isRead = !tier2Fields || field.key === undefined || field.keys.some((key) => tier2Fields.includes(key));
+    return isRead ? this.#classifier : undefined;
+  }
+
+  async #read(
+    field: Field,
+    text: string,
+    seen: Seen,
+    tier1: boolean,
+    model: Classifier | undefined,
+  ): Promise<Detections> {
+    const { matcher, mask, config } = this.#engine;
+    const pacer = this.#pacer;
+    const masked = mask(text);
+    const mustMatch = tier1 && !seen.matches;
+    const matches = (tier1 && seen.matches) || [];
+    const runs: Hit[] = [];
+    let top: Detections['top'];
+
+    for (const passage of mustMatch || model ? read(masked.text) : []) {
+      if (mustMatch) for (const match of matcher.match(passage)) matches.push(match);
+      if (pacer.due) await pacer.pause();
+      const scored = model && (await runModel(model, field, passage, pacer.signal));
+      if (!scored) continue;
+      if (!top || scored.top.score > top.score) top = scored.top;
+      for (const { start, end, score, via, encoded } of scored.runs) {
+        const form = encoded ? 'encoded' : 'text';
+        runs.push({ start, end, tier: 2, id: TIER2_ID, category: TIER2_CATEGORY, score, via, form });
+      }
+    }
+    // An attack may borrow some of its words from a listed phrase, and blanking those would break its pattern.
+    for (const passage of mustMatch && masked.phrases.length > 0 ? read(masked.withPhrases) : []) {
+      for (const match of matcher.match(passage)) if (straddles(masked.phrases, match)) matches.push(match);
+      if (pacer.due) await pacer.pause();
+    }
+    if (mustMatch) seen.matches = matches;
+
+    if (matches.length === 0 && !top) return NOTHING;
+    const reachesMedium = ({ score = 0 }: Hit): boolean => score >= config.tier2.mediumRiskThreshold;
+    const hits = inOrder([...matches.filter(isReportable).map(hitFromMatch), ...runs.filter(reachesMedium)]);
+    return { hits, faint: runs.filter((run) => !reachesMedium(run)), top };
+  }
+}

@@ -1,0 +1,50 @@
+import { piecesToCut } from '@scope/patterns';
+import { type Hit, isStrong, type Span } from '../detect/hit';
+import { ENCODED, REDACTED } from './markers';
+
+interface Group extends Span {
+  end: number;
+  readonly hits: Hit[];
+}
+
+/** The strong hits and all that overlap or adjoin them. A weak match elsewhere in the field is left alone. */
+export function strongAndAdjoining(text: string, hits: readonly Hit[], highThreshold: number): Hit[] {
+  return group(hits, (end, start) => text.slice(end, start).trim() === '')
+    .filter((members) => members.hits.some((hit) => isStrong(hit, highThreshold)))
+    .flatMap((members) => members.hits);
+}
+
+/** Replaces each merged stretch of hits by one marker, and keeps the markup that crosses it. Yields after each. */
+export function* cutOut(text: string, hits: readonly Hit[]): Generator<void, string> {
+  const parts: string[] = [];
+  let copiedTo = 0;
+  for (const cut of group(hits, () => false)) {
+    let marker = markerFor(cut);
+    for (const { start, end } of piecesToCut(text, cut)) {
+      parts.push(text.slice(copiedTo, Math.max(copiedTo, start)), marker);
+      copiedTo = Math.max(copiedTo, end);
+      marker = '';
+    }
+    yield;
+  }
+  return parts.join('') + text.slice(copiedTo);
+}
+
+/** Groups sorted hits that overlap or touch, or whose gap `bridges` accepts. */
+function group(hits: readonly Hit[], bridges: (end: number, start: number) => boolean): Group[] {
+  const groups: Group[] = [];
+  for (const hit of hits) {
+    const last = groups.at(-1);
+    if (last && (hit.start <= last.end || bridges(last.end, hit.start))) {
+      last.end = Math.max(last.end, hit.end);
+      last.hits.push(hit);
+    } else groups.push({ start: hit.start, end: hit.end, hits: [hit] });
+  }
+  return groups;
+}
+
+function markerFor({ hits, start, end }: Group): string {
+  if (hits.every(({ form }) => form === 'bare_marker')) return '';
+  const isOneRun = hits.some((hit) => hit.form === 'encoded' && hit.start === start && hit.end === end);
+  return isOneRun || hits.every(({ form }) => form === 'encoded') ? ENCODED : REDACTED;
+}

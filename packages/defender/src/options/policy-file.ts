@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { toError } from '../pipeline/errors';
+import { ConfigError, describeProblem, type Place } from './config-error';
+import { policySchema } from './schema';
+import type { PromptDefenseOptions } from './types';
+import { check } from './validate';
+
+type Policy = PromptDefenseOptions & { $schema?: string; version?: number };
+
+export function readPolicyFile(file: string | URL, detectors: PromptDefenseOptions['detectors']): PromptDefenseOptions {
+  const path = typeof file === 'string' ? file : fileURLToPath(file);
+  const lineCounter = new LineCounter();
+  const report = (offset: number, message: string): string => {
+    const { line, col } = lineCounter.linePos(offset);
+    return `${path}:${line}:${col}: ${message}`;
+  };
+
+  // JSON is YAML too, so one parser gives lines for both, and refuses a duplicate key in both.
+  const source = orConfigError(path, () => decode(readFileSync(path)));
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, logLevel: 'error' });
+  const [fault] = [...document.errors, ...document.warnings];
+  if (fault) throw new ConfigError(report(fault.pos[0], fault.message));
+
+  const data: unknown = orConfigError(path, () => document.toJS());
+  const checked = check(policySchema, data ?? {}, detectors && { detectors });
+  if (checked.problems) {
+    const lines = checked.problems.map((problem) =>
+      report(offsetOf(document, problem.place), describeProblem(problem)),
+    );
+    throw new ConfigError(lines.join('\n'));
+  }
+
+  const { $schema, version, ...options }: Policy = checked.options;
+  const model = options.tier2Config?.onnxModelPath;
+  if (model) options.tier2Config = { ...options.tier2Config, onnxModelPath: resolve(dirname(path), model) };
+  return options;
+}
+
+/** Windows tools save with a byte order mark, and some as UTF-16. */
+function decode(bytes: Buffer): string {
+  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes);
+}
+
+function orConfigError<Value>(path: string, attempt: () => Value): Value {
+  try {
+    return attempt();
+  } catch (cause) {
+    throw new ConfigError(`${path}: cannot read the policy: ${toError(cause).message}`, { cause });
+  }
+}
+
+/** The offset of the last step of `place` that the file has. */
+function offsetOf(document: Document, place: Place): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const step of place) {
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
+    node = isSeq(node) ? node.get(step, true) : pair?.value;
+    const start = pair?.key ?? node;
+    if (isNode(start)) offset = start.range?.[0] ?? offset;
+  }
+  return offset;
+}

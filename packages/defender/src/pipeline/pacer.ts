@@ -1,0 +1,36 @@
+import { performance } from 'node:perf_hooks';
+import { setImmediate } from 'node:timers/promises';
+
+const SLICE_MS = 5;
+
+/** Shares the event loop and notices an abort. In a loop: `if (pacer.due) await pacer.pause()`. */
+export class Pacer {
+  readonly signal: AbortSignal | undefined;
+  #deadline = performance.now() + SLICE_MS;
+
+  constructor(signal: AbortSignal | undefined) {
+    if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
+      throw new TypeError('options.signal must be an AbortSignal');
+    }
+    this.signal = signal;
+  }
+
+  get due(): boolean {
+    return performance.now() > this.#deadline;
+  }
+
+  async pause(): Promise<void> {
+    await setImmediate();
+    this.signal?.throwIfAborted();
+    this.#deadline = performance.now() + SLICE_MS;
+  }
+
+  /** Runs a generator to its end, with pauses between its steps. */
+  async finish<Value>(steps: Iterator<void, Value>): Promise<Value> {
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (this.due) await this.pause();
+    }
+  }
+}
