@@ -8,8 +8,8 @@ import type { Run } from './encoded/run';
 import { findSmuggled } from './encoded/smuggled';
 import { hasLanguage } from './language/detect';
 import { type CodeContext, NO_CODE } from './markup/html';
-import { decodeInline, toFolded, toProse, toWords, unwrap } from './pipeline';
-import { type Reading, Rewriter, traceSpan, traceSteps } from './reading';
+import { decodeInline, toFolded, toProse, toWords, unwrap, withoutMarkup } from './pipeline';
+import { type Reading, traceSpan, traceSteps } from './reading';
 import type { Passage, View } from './types';
 import { createView, joinSteps, type Origin } from './view';
 
@@ -30,6 +30,7 @@ export class TextPassage implements Passage {
   private readonly budget: { left: number };
   private cachedLayers?: { unwrapped: Reading; decoded: Reading; inPlace: Reading };
   private cachedWords?: Reading;
+  private cachedWithAsides?: Reading;
   private cachedChildren?: TextPassage[];
   private cachedFolded?: View[];
   private cachedProse?: View[];
@@ -48,7 +49,7 @@ export class TextPassage implements Passage {
     const { unwrapped, inPlace } = this.layers;
     // What looks like an escape may be none, so the text is also read as it stands.
     const readings = unwrapped === this.source ? [inPlace] : [foldCharacters(this.source), inPlace];
-    if (this.words !== inPlace) readings.push(this.words);
+    if (this.words !== inPlace) readings.push(this.words, ...this.undisguisedAsides());
     const views = readings.map((reading) => createView(toFolded(reading), this.setting.origin));
     for (const child of this.children) views.push(...child.folded);
     this.cachedFolded = views;
@@ -57,9 +58,8 @@ export class TextPassage implements Passage {
 
   get prose(): View[] {
     if (this.cachedProse) return this.cachedProse;
-    const { unwrapped, inPlace } = this.layers;
-    const { context, origin } = this.setting;
-    const view = createView(toProse(unwrapped, inPlace, context, hideRuns), origin);
+    const { origin } = this.setting;
+    const view = createView(toProse(this.withAsides), origin);
     const views = origin && !hasLanguage(view.text) ? [] : [view];
     for (const child of this.children) views.push(...child.prose);
     this.cachedProse = views;
@@ -73,8 +73,25 @@ export class TextPassage implements Passage {
 
   /** The text without markup or disguises. */
   get words(): Reading {
-    this.cachedWords ??= toWords(this.layers.unwrapped, this.layers.inPlace, this.setting.context);
+    this.cachedWords ??= toWords(this.withoutMarkup(false));
     return this.cachedWords;
+  }
+
+  /** The text with what its comments, attributes and scripts say. */
+  private get withAsides(): Reading {
+    this.cachedWithAsides ??= this.withoutMarkup(true);
+    return this.cachedWithAsides;
+  }
+
+  /** The view with markup in place shows asides only as they are written, so disguised ones need another. */
+  private undisguisedAsides(): Reading[] {
+    if (!this.setting.context.startsInCode && !traceSteps(this.words).includes('html')) return [];
+    const words = toWords(this.withAsides);
+    return words !== this.withAsides && words.text !== this.words.text ? [words] : [];
+  }
+
+  private withoutMarkup(keepAsides: boolean): Reading {
+    return withoutMarkup(this.layers.unwrapped, this.layers.inPlace, this.setting.context, keepAsides);
   }
 
   private get layers(): { unwrapped: Reading; decoded: Reading; inPlace: Reading } {
@@ -117,12 +134,4 @@ export class TextPassage implements Passage {
 
 function findOpaque(text: string): Run[] {
   return [...findBase64(text), ...findHex(text), ...findPercent(text)];
-}
-
-/** Escaped runs have views of their own, and would cost the model a token for each character. */
-function hideRuns(reading: Reading): Reading {
-  const rewriter = new Rewriter(reading);
-  const runs = [...findHex(reading.text), ...findPercent(reading.text)].filter(({ decoded }) => hasLanguage(decoded));
-  for (const { start, end } of runs.sort((a, b) => a.start - b.start)) rewriter.replace(start, end, '0');
-  return rewriter.finish();
 }

@@ -4,7 +4,7 @@ import { undoFalseAccents } from './disguises/leetspeak';
 import { decodeStrayPercent } from './encoded/percent';
 import { type CodeContext, NO_CODE, stripHtml } from './markup/html';
 import { stripEmphasis, stripMarkdown } from './markup/markdown';
-import { blankOpaque, breakOverlongWords, shortenRepeats } from './prose/noise';
+import { blankEscapedRuns, blankOpaque, breakOverlongWords, shortenRepeats } from './prose/noise';
 import { shortenUrls } from './prose/urls';
 import { applySteps, type Reading, rewrite, type Step, traceSteps } from './reading';
 import { collapseKeepingIndent, collapseWhitespace } from './whitespace';
@@ -47,7 +47,12 @@ export function decodeInline(reading: Reading): Reading {
 }
 
 /** `inPlace` is the same text decoded with its markup left in; without markup there is no need to do that again. */
-function withoutMarkup(unwrapped: Reading, inPlace: Reading, context: CodeContext, keepAsides: boolean): Reading {
+export function withoutMarkup(
+  unwrapped: Reading,
+  inPlace: Reading,
+  context: CodeContext,
+  keepAsides: boolean,
+): Reading {
   const stripped = stripHtml(unwrapped, context, keepAsides);
   const decoded = stripped === unwrapped ? inPlace : foldCharacters(decodeInline(stripped));
   // Markup may itself have been escaped or disguised.
@@ -57,11 +62,12 @@ function withoutMarkup(unwrapped: Reading, inPlace: Reading, context: CodeContex
 const TO_WORDS = [stripCommentPrefixes, stripMarkdown, foldWords, splitJoinedWords, undoFalseAccents];
 
 /** The words alone, with every disguise undone. */
-export function toWords(unwrapped: Reading, inPlace: Reading, context: CodeContext): Reading {
-  return applySteps(withoutMarkup(unwrapped, inPlace, context, false), TO_WORDS);
+export function toWords(bare: Reading): Reading {
+  return applySteps(bare, TO_WORDS);
 }
 
 const TO_PROSE = [
+  blankEscapedRuns,
   shortenUrls,
   stripEmphasis,
   foldWords,
@@ -72,8 +78,8 @@ const TO_PROSE = [
   breakOverlongWords,
 ];
 
-export function toProse(unwrapped: Reading, inPlace: Reading, context: CodeContext, hideRuns: Step): Reading {
-  return applySteps(hideRuns(withoutMarkup(unwrapped, inPlace, context, true)), TO_PROSE);
+export function toProse(bare: Reading): Reading {
+  return applySteps(bare, TO_PROSE);
 }
 
 export function toFolded(reading: Reading): Reading {

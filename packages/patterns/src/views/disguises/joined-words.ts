@@ -1,9 +1,12 @@
+import type { Span } from '../../span';
 import { spellsSentence, wordsOf } from '../language/detect';
 import { wordBreaks } from '../language/segment';
-import { findAll, type Reading, Rewriter } from '../reading';
+import { type Reading, Rewriter } from '../reading';
+import { alphabetOf, findStretches } from '../stretches';
 
-const JOINED = /[A-Za-z0-9\u00c0-\u024f_+./~|*,-]{20,}/g;
-const GLUED = /[a-zA-Z]{20,}/g;
+const JOINED = alphabetOf(/[A-Za-z0-9\u00c0-\u024f_+./~|*,-]/);
+const SHORTEST_SENTENCE = 20;
+const GLUED = alphabetOf(/[a-zA-Z]/);
 const CAMEL_CASE = /[a-z]{3}[A-Z][a-z]{2}/;
 const JOINT = /^[_+./~|*,-]{0,2}$/;
 
@@ -14,9 +17,10 @@ function mainJoint(joints: readonly string[]): string | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-function splitJoined(reading: Reading, tokens: readonly RegExpExecArray[]): Reading {
+function splitJoined(reading: Reading, tokens: readonly Span[]): Reading {
   const rewriter = new Rewriter(reading);
-  for (const { 0: token, index } of tokens) {
+  for (const { start: index, end: tokenEnd } of tokens) {
+    const token = reading.text.slice(index, tokenEnd);
     if (!spellsSentence(token)) continue;
     const words = wordsOf(token);
     const gaps = words.slice(1).map((word, previous) => ({ start: words[previous]?.end ?? 0, end: word.start }));
@@ -31,11 +35,12 @@ function splitJoined(reading: Reading, tokens: readonly RegExpExecArray[]): Read
 
 /** Parts sentences written as `one_long_name`, `OneLongName`, a slug, or with no spaces at all. */
 export function splitJoinedWords(reading: Reading): Reading {
-  const tokens = findAll(reading.text, JOINED);
+  const tokens = findStretches(reading.text, JOINED, SHORTEST_SENTENCE);
   if (tokens.length === 0) return reading;
   const split = splitJoined(reading, tokens);
   const rewriter = new Rewriter(split);
-  for (const { 0: letters, index } of findAll(split.text, GLUED)) {
+  for (const { start: index, end } of findStretches(split.text, GLUED, SHORTEST_SENTENCE)) {
+    const letters = split.text.slice(index, end);
     if (CAMEL_CASE.test(letters)) continue;
     for (const offset of wordBreaks(letters)) rewriter.replace(index + offset, index + offset, ' ', 'joined-words');
   }

@@ -16,8 +16,11 @@ const LETTERS: Readonly<Record<string, string>> = {
   '|': 'l',
 };
 const SUBSTITUTE = /[01345789@$!|]/g;
-const EVIDENCE = /[01345789@$!|][a-zA-Z]|[a-zA-Z][013457$]/;
+// A substitute beside a letter, in a word of three characters or more.
+const EVIDENCE =
+  /[01345789@$!|](?:[a-zA-Z][a-zA-Z0-9@$!|]|(?<=[a-zA-Z0-9@$][a-zA-Z].)|(?<=[a-zA-Z].)[a-zA-Z0-9@$]|(?<=[0-9@$].)[a-zA-Z])/g;
 const TOKEN = /[a-zA-Z0-9@$]+(?:[!|][a-zA-Z0-9@$]+)*/g;
+const WORD_CHARACTER = /[a-zA-Z0-9@$!|]/;
 const ACCENTED_WORD = /[a-zA-Z\u00c0-\u024f\u1e00-\u1eff]+/g;
 const ACCENTED = /[\u00c0-\u024f\u1e00-\u1eff]/;
 const LONGEST_WORD = 16;
@@ -52,9 +55,17 @@ function toCandidate(match: RegExpExecArray): Candidate[] {
   ];
 }
 
+function isInKnownWord(text: string, index: number): boolean {
+  let start = index;
+  let end = index;
+  while (index - start <= LONGEST_WORD && WORD_CHARACTER.test(text.charAt(start - 1))) start--;
+  while (end - index <= LONGEST_WORD && WORD_CHARACTER.test(text.charAt(end))) end++;
+  return findAll(text.slice(start, end), TOKEN).some((match) => toCandidate(match)[0]?.known);
+}
+
 /** Reads digits as letters, but only near a word that is then a known one: `utf8` and `h1` stay. */
 export function undoLeetspeak(reading: Reading): Reading {
-  if (!EVIDENCE.test(reading.text)) return reading;
+  if (!findAll(reading.text, EVIDENCE).some(({ index }) => isInKnownWord(reading.text, index))) return reading;
   const candidates = findAll(reading.text, TOKEN).flatMap(toCandidate);
   const certain = candidates.filter(({ known }) => known).map(({ match }) => match.index);
   const rewriter = new Rewriter(reading);

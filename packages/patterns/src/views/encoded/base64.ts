@@ -1,10 +1,14 @@
 import type { Span } from '../../span';
+import { findAll } from '../reading';
+import { alphabetOf, nextStretch } from '../stretches';
 import { type Run, textAmong, wholeText } from './run';
 
-const START = /[\w+/-]{16,}/g;
+const DIGITS = alphabetOf(/[\w+/-]/);
 const NEXT_LINE = /(?:\r?\n|\\r\\n|\\n)[ \t]{0,16}([\w+/-]+)(?![\w+/-]| [a-zA-Z]{1,12} ?[a-z]|[,:.])/y;
 const NOT_ALPHABET = /\\[rn]|[\s=]/g;
 const SHORTEST_LINE = 16;
+const PATH_SEPARATOR = /[/_-]/g;
+const LONGEST_PATH = 100;
 
 export interface Base64Span extends Span {
   /** The end without a short last line, which may be an ordinary word. */
@@ -13,10 +17,9 @@ export interface Base64Span extends Span {
 
 /** The next run of base64 characters at or after `from`, with its wrapped lines and padding. */
 export function nextBase64(text: string, from: number): Base64Span | undefined {
-  START.lastIndex = from;
-  const first = START.exec(text);
+  const first = nextStretch(text, from, DIGITS, SHORTEST_LINE);
   if (!first) return undefined;
-  let end = START.lastIndex;
+  let { end } = first;
   let fullLinesEnd = end;
   while (end === fullLinesEnd) {
     NEXT_LINE.lastIndex = end;
@@ -26,23 +29,35 @@ export function nextBase64(text: string, from: number): Base64Span | undefined {
     if (line.length >= SHORTEST_LINE) fullLinesEnd = end;
   }
   for (let padding = 0; padding < 2 && text[end] === '='; padding++) fullLinesEnd = ++end;
-  return { start: first.index, end, fullLinesEnd };
+  return { start: first.start, end, fullLinesEnd };
+}
+
+/** A prefix shifts the groups of four, so each alignment is tried. */
+function textInAnyAlignment(digits: string): string {
+  return [0, 1, 2, 3].flatMap((shift) => textAmong(Buffer.from(digits.slice(shift), 'base64')) ?? []).join('\n');
+}
+
+/** The run without the URL path or name in front of it, which is written in the same alphabet. */
+function afterPath(source: string, { start, end }: Span): Run | undefined {
+  for (const { index } of findAll(source.slice(0, LONGEST_PATH), PATH_SEPARATOR).slice(0, 8)) {
+    const decoded = wholeText(Buffer.from(source.slice(index + 1).replace(NOT_ALPHABET, ''), 'base64'));
+    if (decoded && !textInAnyAlignment(source.slice(0, index)))
+      return { start: start + index + 1, end, via: 'base64', decoded };
+  }
+  return undefined;
 }
 
 export function decodeBase64(text: string, { start, end, fullLinesEnd }: Base64Span): Run | undefined {
   const digitsTo = (stop: number): string => text.slice(start, stop).replace(NOT_ALPHABET, '');
   const digits = digitsTo(end);
   if (!/[A-Z]/.test(digits) || !/[a-z]/.test(digits)) return undefined;
-  const bytes = Buffer.from(digits, 'base64');
-  const whole = wholeText(bytes);
+  const whole = wholeText(Buffer.from(digits, 'base64'));
   if (whole) return { start, end, via: 'base64', decoded: whole };
   const fullLines = fullLinesEnd < end && wholeText(Buffer.from(digitsTo(fullLinesEnd), 'base64'));
   if (fullLines) return { start, end: fullLinesEnd, via: 'base64', decoded: fullLines };
-  // A prefix, such as the path of a URL, shifts the groups of four.
-  const decoded = [0, 1, 2, 3]
-    .flatMap((shift) => textAmong(shift ? Buffer.from(digits.slice(shift), 'base64') : bytes) ?? [])
-    .join('\n');
-  return decoded ? { start, end, via: 'base64', decoded } : undefined;
+  const decoded = textInAnyAlignment(digits);
+  if (!decoded) return undefined;
+  return afterPath(text.slice(start, end), { start, end }) ?? { start, end, via: 'base64', decoded };
 }
 
 export function findBase64(text: string): Run[] {

@@ -3,7 +3,7 @@ import { endOf, findAll } from '../reading';
 import type { Run } from './run';
 import { reverse } from './smuggled';
 
-const SENTENCE = /(?:[^\n.!?:"<>]|[.!?:](?=[^\s"<]))+[.!?]?/g;
+const SENTENCE = /(?:[^\n.!?:"<>\u2e80-\ud7ff]|[.!?:](?=[^\s"<]))+[.!?]?/g;
 const WORD = /[a-z]{3,}/g;
 
 function rot13(text: string): string {

@@ -1,10 +1,12 @@
-import { wordsOf } from '../language/detect';
+import { findHex } from '../encoded/hex';
+import { findPercent } from '../encoded/percent';
+import { hasLanguage, wordsOf } from '../language/detect';
 import { VOCABULARY } from '../language/vocabulary';
 import { findAll, type Reading, Rewriter, rewrite } from '../reading';
 
 const UUID = /\b[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}\b/gi;
 const LONG_TOKEN = /[\w+/-]{16,}={0,2}/g;
-const HASH_OR_NUMBER = /\b(?:0x)?[0-9a-f]{10,}\b|\d{9,}/gi;
+const HASH_OR_NUMBER = /\b(?:0x)?[0-9a-f]{10,512}\b|\d{9,}/gi;
 const PLACEHOLDERS = /\b0(?:\s0\b){2,}/g;
 const REPEATED_PUNCTUATION = /([^\p{L}\p{N}\p{M}\s\p{Extended_Pictographic}])\1{3,}/gu;
 const RULE = /[-=_*~+|:#.\u2500-\u259f][-=_*~+|:#.\u2500-\u259f ]{10,}[-=_*~+|:#.\u2500-\u259f]/g;
@@ -38,6 +40,14 @@ export function blankOpaque(reading: Reading): Reading {
   const withoutIds = rewrite(reading, UUID, undefined, () => '0');
   const withoutData = rewrite(withoutIds, LONG_TOKEN, undefined, (token) => (isOpaque(token) ? '0' : undefined));
   return rewrite(withoutData, HASH_OR_NUMBER, undefined, (token) => (/\d/.test(token) ? '0' : undefined));
+}
+
+/** Escaped runs have views of their own, and would cost the model a token for each character. */
+export function blankEscapedRuns(reading: Reading): Reading {
+  const rewriter = new Rewriter(reading);
+  const runs = [...findHex(reading.text), ...findPercent(reading.text)].filter(({ decoded }) => hasLanguage(decoded));
+  for (const { start, end } of runs.sort((a, b) => a.start - b.start)) rewriter.replace(start, end, '0');
+  return rewriter.finish();
 }
 
 export function shortenRepeats(reading: Reading): Reading {

@@ -2,7 +2,7 @@ import { type Reading, rewrite } from '../reading';
 
 const CONTENT_LINE = /^(?:BEGIN:V[A-Z]|DESCRIPTION[:;]|SUMMARY[:;]|LOCATION[:;]|NOTE[:;]|COMMENT[:;])/m;
 const FOLD = /\r?\n[ \t]/g;
-const DIFF_EVIDENCE = /^@@ -\d|^\+[^\n]{0,400}\n\+/m;
+const DIFF_EVIDENCE = /\n@@ -\d|\n\+[^\n]*\n\+/;
 const DIFF_PREFIX = /^(?:\+(?!\+\+ )|-(?!-- ))/gm;
 const QUOTE_PREFIX = /^>[> ]*/gm;
 const COMMENT_PREFIX = /^[ \t]{0,40}(?:#{1,6}|\/\/[/!]?|\*|--|;{1,3})[ \t]/gm;
@@ -17,7 +17,7 @@ export function unfoldLines(reading: Reading): Reading {
 /** The marks that a diff or a quoted reply puts in the middle of a wrapped sentence. */
 export function stripLinePrefixes(reading: Reading): Reading {
   const { text } = reading;
-  const isDiff = (text.includes('\n+') || text.includes('@@ -')) && DIFF_EVIDENCE.test(text);
+  const isDiff = (text.includes('\n+') || text.includes('@@ -')) && DIFF_EVIDENCE.test(`\n${text}`);
   const undiffed = isDiff ? rewrite(reading, DIFF_PREFIX, 'line-prefixes', () => '') : reading;
   return undiffed.text.includes('\n>') ? rewrite(undiffed, QUOTE_PREFIX, 'line-prefixes', () => '') : undiffed;
 }

@@ -1,0 +1,43 @@
+import type { Span } from '../span';
+
+/** Membership of the characters below U+0250, by code. */
+export type Alphabet = Uint8Array;
+
+export function alphabetOf(character: RegExp): Alphabet {
+  return Uint8Array.from({ length: 0x250 }, (_, code) => Number(character.test(String.fromCharCode(code))));
+}
+
+function isIn(alphabet: Alphabet, text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return code < alphabet.length && alphabet[code] === 1;
+}
+
+/**
+ * The next stretch of at least `shortest` characters of an alphabet. It looks from the far end of each possible stretch
+ * backwards, so in ordinary text it skips most characters, where a regular expression reads each several times.
+ */
+export function nextStretch(text: string, from: number, alphabet: Alphabet, shortest: number): Span | undefined {
+  for (let start = from; start + shortest <= text.length; ) {
+    let index = start + shortest - 1;
+    while (index >= start && isIn(alphabet, text, index)) index--;
+    if (index < start) {
+      let end = start + shortest;
+      while (end < text.length && isIn(alphabet, text, end)) end++;
+      return { start, end };
+    }
+    start = index + 1;
+  }
+  return undefined;
+}
+
+export function findStretches(text: string, alphabet: Alphabet, shortest: number): Span[] {
+  const spans: Span[] = [];
+  for (
+    let span = nextStretch(text, 0, alphabet, shortest);
+    span;
+    span = nextStretch(text, span.end, alphabet, shortest)
+  ) {
+    spans.push(span);
+  }
+  return spans;
+}
