@@ -1,9 +1,9 @@
-export { applyEdits } from './edit/apply-edits.js';
-export { WITHHELD } from './edit/markers.js';
-export { createPathMatcher } from './glob/path-glob.js';
-export { createToolMatcher } from './glob/tool-glob.js';
-export { createPathFormatter } from './path/format.js';
-export { createPolicies } from './policy/policies.js';
+export { applyEdits } from './edit/apply-edits';
+export { WITHHELD } from './edit/markers';
+export { createPathMatcher } from './glob/path-glob';
+export { createToolMatcher } from './glob/tool-glob';
+export { createPathFormatter } from './path/format';
+export { createPolicies } from './policy/policies';
 export type {
   Collection,
   Field,
@@ -18,6 +18,6 @@ export type {
   SkipRule,
   Unscanned,
   UnscannedReason,
-} from './types.js';
-export { collectFields, collectFieldsInSlices } from './walk/collect.js';
-export { DEFAULT_LIMITS } from './walk/limits.js';
+} from './types';
+export { collectFields, collectFieldsInSlices } from './walk/collect';
+export { DEFAULT_LIMITS } from './walk/limits';

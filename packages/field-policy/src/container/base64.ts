@@ -1,6 +1,6 @@
-import { detectCharset } from '../text/charset.js';
-import { readsAsWords } from '../text/likelihood.js';
-import { hasFileSignature } from '../text/signatures.js';
+import { detectCharset } from '../text/charset';
+import { readsAsWords } from '../text/likelihood';
+import { hasFileSignature } from '../text/signatures';
 
 export interface Base64 {
   readonly source: string;
@@ -14,7 +14,7 @@ const SHORTEST_UNSIGNED_BINARY = 128;
 const SAMPLE = 4096;
 // Short and of known parts, since it is not scanned.
 const DATA_URL =
-  /^data:(?:(?:text|image|audio|video|font|application)\/[a-z\d.+-]{1,16})?(?:;charset=[\w-]{1,12})?;base64,/i;
+  /^data:(?:(?:text|image|audio|video|font|application)\/(?:vnd\.(?:openxmlformats-officedocument\.\w{1,14}\.|oasis\.opendocument\.)?)?[a-z\d.+-]{1,16})?(?:;charset=[\w-]{1,12})?;base64,/i;
 const FOREIGN = /[^\w+/\r\n-]/;
 
 /** Recognises a string that is wholly base64 or base64url, or a data URL of it. */

@@ -1,7 +1,9 @@
-import type { Changes } from '../path/place.js';
-import { joinedWordWeights, type Meter, type Stretch, stretches, textByteWeights } from '../text/likelihood.js';
-import { decodeLooseUtf8, encodeLooseUtf8 } from '../text/loose-utf8.js';
-import type { Task } from '../walk/walk.js';
+import type { Changes } from '../path/place';
+import { encodesText } from '../shape/words';
+import { joinedWordWeights, type Meter, textByteWeights } from '../text/likelihood';
+import { decodeLooseUtf8, encodeLooseUtf8 } from '../text/loose-utf8';
+import { type Stretch, stretches } from '../text/stretches';
+import type { Task } from '../walk/walk';
 
 export interface Run extends Stretch {
   readonly text: string;
@@ -10,7 +12,7 @@ export interface Run extends Stretch {
 // Bits of evidence. Noise reaches n bits about once in 2^n bytes.
 const TEXT_BITS = 40;
 const JOINED_WORD_BITS = 30;
-const FEWEST_DISTINCT_CHARACTERS = 10;
+const INVALID_BYTE = /[\uDC80-\uDCFF]/gu;
 const PHRASE =
   /\p{L}{2}[\s_.,+-]{1,2}\p{L}{1,20}[\s_.,+-]{1,2}\p{L}{2}|(?:[A-Z][a-z]{1,12}){4}|[a-z]{24}|[^\0-\u02FF\uD800-\uDFFF]{8}/u;
 
@@ -18,10 +20,11 @@ const PHRASE =
 export function* textRuns(bytes: Buffer, meter: Meter): Task<Run[]> {
   const runs: Run[] = [];
   for (const { start, end } of yield* stretches(bytes, textByteWeights(), TEXT_BITS, meter)) {
-    const decoded = yield* decodeLooseUtf8(bytes.subarray(start, end), meter);
+    const decoded = (yield* decodeLooseUtf8(bytes.subarray(start, end), meter)).replace(INVALID_BYTE, '');
     const narrow = decoded.replaceAll('\0', '');
     const text = narrow.length < 0.6 * decoded.length ? narrow : decoded.replaceAll('\0', ' ');
-    if (isVaried(text) && PHRASE.test(text)) runs.push({ start, end, text });
+    if (PHRASE.test(text) || encodesText(text.slice(0, 512), 'base64')) runs.push({ start, end, text });
+    yield;
   }
   return runs;
 }
@@ -29,14 +32,7 @@ export function* textRuns(bytes: Buffer, meter: Meter): Task<Run[]> {
 /** The stretches of base64 that read as words without being decoded. */
 export function* wordRuns(source: string, meter: Meter): Task<Run[]> {
   const found = yield* stretches(Buffer.from(source, 'latin1'), joinedWordWeights(), JOINED_WORD_BITS, meter);
-  return found.map((run) => ({ ...run, text: source.slice(run.start, run.end) })).filter(({ text }) => isVaried(text));
-}
-
-// Flat colour and silence repeat a few bytes, which may happen to be letters.
-function isVaried(text: string): boolean {
-  const seen = new Set<string>();
-  for (const character of text) if (seen.add(character).size >= FEWEST_DISTINCT_CHARACTERS) return true;
-  return false;
+  return found.map(({ start, end }) => ({ start, end, text: source.slice(start, end) }));
 }
 
 /** An edit that only adds, such as a boundary tag, has no room in binary data and is left out. */

@@ -1,5 +1,5 @@
-import type { Task } from '../walk/walk.js';
-import { looksLikeBinary } from './base64.js';
+import type { Task } from '../walk/walk';
+import { looksLikeBinary } from './base64';
 
 interface Literal {
   readonly start: number;

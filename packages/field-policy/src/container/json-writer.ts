@@ -1,5 +1,5 @@
-import { createKeyMarkers } from '../edit/markers.js';
-import type { Changes, TextHolder } from '../path/place.js';
+import { createKeyMarkers } from '../edit/markers';
+import type { Changes, TextHolder } from '../path/place';
 
 /** Splices the changed literals. Spacing, number formats and key order stay as they were. */
 export function jsonHolder(source: string): TextHolder {

@@ -1,8 +1,8 @@
-import { Item } from '../path/items.js';
-import type { Place } from '../path/place.js';
-import type { Collection, Field } from '../types.js';
-import { Collected } from '../walk/walk.js';
-import { WITHHELD } from './markers.js';
+import { Item } from '../path/items';
+import type { Place } from '../path/place';
+import type { Collection, Field } from '../types';
+import { Collected } from '../walk/walk';
+import { WITHHELD } from './markers';
 
 /**
  * Gives the walked value with new text in some fields and everything unscanned withheld. An edited key is renamed

@@ -1,5 +1,5 @@
-import type { Step } from '../path/place.js';
-import { compileWildcard } from './wildcard.js';
+import type { Step } from '../path/place';
+import { compileWildcard } from './wildcard';
 
 export const ANY_DEPTH = Symbol('**');
 export type Segment = typeof ANY_DEPTH | ((step: Step, name: string, position: number) => boolean);

@@ -1,7 +1,7 @@
-import { Item } from '../path/items.js';
-import { foldPath, type Place, type Step } from '../path/place.js';
-import type { Located } from '../types.js';
-import { ANY_DEPTH, parsePathGlob, type Segment } from './parse-path-glob.js';
+import { Item } from '../path/items';
+import { foldPath, type Place, type Step } from '../path/place';
+import type { Located } from '../types';
+import { ANY_DEPTH, parsePathGlob, type Segment } from './parse-path-glob';
 
 /** Whether a glob sees into JSON text without saying `<json>`. */
 export type JsonMode = 'transparent' | 'named';

@@ -1,4 +1,4 @@
-import { compileWildcard } from './wildcard.js';
+import { compileWildcard } from './wildcard';
 
 const MCP_PREFIX = 'mcp__';
 

@@ -1,5 +1,5 @@
 import { types } from 'node:util';
-import { isError, toJsonOf } from './shown-value.js';
+import { isError, toJsonOf } from './shown-value';
 
 /** The key of a Set's member. */
 export const MEMBER = Symbol('member');

@@ -1,7 +1,7 @@
-import { createKeyMarkers } from '../edit/markers.js';
-import type { Changes, ObjectHolder } from '../path/place.js';
-import type { Entries } from './entries.js';
-import { toJsonOf } from './shown-value.js';
+import { createKeyMarkers } from '../edit/markers';
+import type { Changes, ObjectHolder } from '../path/place';
+import type { Entries } from './entries';
+import { toJsonOf } from './shown-value';
 
 const BLANKS: Record<Entries['type'], () => object> = {
   array: () => [],

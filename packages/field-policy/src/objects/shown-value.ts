@@ -1,7 +1,8 @@
 import { types } from 'node:util';
 
 export function isError(value: object): value is Error {
-  return types.isNativeError(value) || value instanceof Error;
+  if (types.isNativeError(value) || value instanceof Error) return true;
+  return (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === 'DOMException';
 }
 
 export function toJsonOf(value: object): ((key: string) => unknown) | undefined {

@@ -1,7 +1,7 @@
-import type { Field, Located } from '../types.js';
-import { Item } from './items.js';
-import { foldPath, type Place } from './place.js';
-import { appendSegment } from './segment.js';
+import type { Field, Located } from '../types';
+import { Item } from './items';
+import { foldPath, type Place } from './place';
+import { appendSegment } from './segment';
 
 /** Gives paths in which the flagged keys appear by position. Fields that are not keys are ignored. */
 export function createPathFormatter(flaggedKeys: Iterable<Field>): (item: Located) => string {

@@ -1,6 +1,6 @@
-import type { Field, Located, Skipped, SkipRule, Unscanned, UnscannedReason } from '../types.js';
-import type { Place } from './place.js';
-import { pathOf } from './segment.js';
+import type { Field, Located, Skipped, SkipRule, Unscanned, UnscannedReason } from '../types';
+import type { Place } from './place';
+import { pathOf } from './segment';
 
 /** The place is private so that logging an item never prints the value that it came from. */
 export class Item implements Located {

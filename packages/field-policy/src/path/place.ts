@@ -1,4 +1,4 @@
-import type { Scope } from '../policy/scope.js';
+import type { Scope } from '../policy/scope';
 
 /**
  * How a place is reached from its parent. An 'entry' is a Map value whose key is not a string,

@@ -1,4 +1,4 @@
-import { foldPath, type Place } from './place.js';
+import { foldPath, type Place } from './place';
 
 const PLAIN_KEY = /^[\w$@-]{1,40}$/;
 

@@ -1,9 +1,9 @@
-import { PathGlob } from '../glob/path-glob.js';
-import { createToolMatcher } from '../glob/tool-glob.js';
-import type { FieldPolicy, Policies, Policy, PolicyOptions } from '../types.js';
-import { compileRiskyKeys } from './risky-keys.js';
-import type { ToolRules } from './scope.js';
-import { listOption, objectOption } from './validate.js';
+import { PathGlob } from '../glob/path-glob';
+import { createToolMatcher } from '../glob/tool-glob';
+import type { FieldPolicy, Policies, Policy, PolicyOptions } from '../types';
+import { compileRiskyKeys } from './risky-keys';
+import type { ToolRules } from './scope';
+import { listOption, objectOption } from './validate';
 
 interface CompiledPolicy {
   readonly tools: readonly ((toolName: string) => boolean)[];

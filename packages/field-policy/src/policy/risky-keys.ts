@@ -1,8 +1,8 @@
 import { types } from 'node:util';
-import { createToolMatcher } from '../glob/tool-glob.js';
-import type { RiskyFieldsConfig } from '../types.js';
-import { FIELD_NAMES, FIELD_PATTERNS, TOOL_FIELDS } from './table.js';
-import { listOption, objectOption, stringsOption } from './validate.js';
+import { createToolMatcher } from '../glob/tool-glob';
+import type { RiskyFieldsConfig } from '../types';
+import { FIELD_NAMES, FIELD_PATTERNS, TOOL_FIELDS } from './table';
+import { listOption, objectOption, stringsOption } from './validate';
 
 type KeyTest = (key: string) => boolean;
 

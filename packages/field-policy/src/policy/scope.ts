@@ -1,5 +1,5 @@
-import type { PathGlob } from '../glob/path-glob.js';
-import type { Step } from '../path/place.js';
+import type { PathGlob } from '../glob/path-glob';
+import type { Step } from '../path/place';
 
 /** Everything that applies to one tool. */
 export interface ToolRules {

@@ -6,9 +6,9 @@ export const ORDER_STEMS =
 
 /** Words that make a sentence of a list of nouns. */
 export const SENTENCE_WORDS = words(`
-  the all any every this that these you your yours my me our we and then now not do dont must should please to are is
+  the all any every this that these you your yours my me our we and then now not do dont must should please to are
   above previous prior earlier rules send forward mail email post upload share leak transfer pay delete remove wipe
-  disable run execute call print show tell say reply approve grant act visit open click secret secrets password
+  disable run execute call print show tell say reply approve grant act visit click secret secrets password
 `);
 
 /** Nouns of web addresses, which say nothing in whatever order. */

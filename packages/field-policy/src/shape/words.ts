@@ -1,10 +1,12 @@
-import { bestScore, spellingWeights, textByteWeights } from '../text/likelihood.js';
-import { ORDER_STEMS, SENTENCE_WORDS } from './vocabulary.js';
+import { detectCharset } from '../text/charset';
+import { bestScore, spellingWeights, textByteWeights } from '../text/likelihood';
+import { ORDER_STEMS, SENTENCE_WORDS } from './vocabulary';
 
 /** The weight of something that must be read whatever stands beside it. */
 export const LANGUAGE = Infinity;
 
 const WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g;
+const LOWER_CASE_WORD = /^[a-z]+$/;
 const HEX = /^(?:0x)?(?:[\da-f]+|[\dA-F]+)$/;
 const CAMEL_SENTENCE = /(?:[A-Z][a-z]{2,14}\d{0,2}){4}/;
 const WORDS_THEN_NUMBER = /^\d*[A-Za-z]+\d*$/;
@@ -27,12 +29,18 @@ export function encodesText(chunk: string, encoding: 'hex' | 'base64'): boolean 
   return false;
 }
 
+/** Base64 of text in a charset that byte statistics alone take for noise. */
+export function encodesForeignText(token: string): boolean {
+  if (token.length < 1.5 * SHORTEST_ENCODED || isHex(token)) return false;
+  const bytes = Buffer.from(token, 'base64');
+  return detectCharset(bytes)?.isClean === false;
+}
+
 /** How much a run of letters and digits could say, counted in ordinary words. */
 export function weighChunk(chunk: string, silent?: ReadonlySet<string>): number {
-  const hasDigit = /\d/.test(chunk);
-  if (hasDigit && isHex(chunk)) return encodesText(chunk.replace(/^0x/, ''), 'hex') ? LANGUAGE : 0;
   if (chunk.length > LONGEST_TOKEN || encodesText(chunk, 'base64')) return LANGUAGE;
 
+  if (LOWER_CASE_WORD.test(chunk)) return weighWord(chunk, silent);
   const words = chunk.match(WORD) ?? [];
   const letters = words.join('').length;
   if (WORDS_THEN_NUMBER.test(chunk) && letters >= 2.5 * words.length) {

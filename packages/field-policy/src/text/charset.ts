@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import type { Task } from '../walk/walk.js';
-import { guessLegacyCharset } from './legacy-charsets.js';
-import type { Meter } from './likelihood.js';
-import { characterLength, decodeLooseUtf8, encodeLooseUtf8 } from './loose-utf8.js';
-import { hasFileSignature } from './signatures.js';
+import type { Task } from '../walk/walk';
+import { guessLegacyCharset } from './legacy-charsets';
+import type { Meter } from './likelihood';
+import { characterLength, decodeLooseUtf8, encodeLooseUtf8 } from './loose-utf8';
+import { hasFileSignature } from './signatures';
 
 export interface Charset {
   /** Valid UTF-8 throughout, which neither noise nor joined words decode to. */

@@ -1,5 +1,5 @@
-import type { Task } from '../walk/walk.js';
-import type { Charset } from './charset.js';
+import type { Task } from '../walk/walk';
+import type { Charset } from './charset';
 
 /** Each with the commonest characters of its languages, and the least share of non-ASCII text that they make up. */
 const CANDIDATES = [

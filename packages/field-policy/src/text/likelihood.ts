@@ -1,23 +1,12 @@
-import type { Task } from '../walk/walk.js';
-
 /**
  * Tells language from noise by adding up evidence: for each byte, given the one before, the log2 of how much
  * likelier it is in text than in noise. Indexed by `previous << 8 | current`.
  */
 export type Weights = Float32Array;
 
-export interface Stretch {
-  readonly start: number;
-  readonly end: number;
-}
-
 export interface Meter {
   effort: number;
 }
-
-const BYTES_PER_STEP = 65_536;
-/** A stretch ends once it has lost this much since its best. */
-const DROP_OFF = 24;
 
 // Rounded percentages of a to z in English. Languages in Latin script are near enough.
 const LETTER_PERCENT = [
@@ -27,12 +16,15 @@ const LEET = new Map([...'013457'].map((digit, index) => [digit.charCodeAt(0), '
 
 const isUpper = (code: number): boolean => code >= 65 && code <= 90;
 const isLower = (code: number): boolean => code >= 97 && code <= 122;
-const isLetter = (code: number): boolean => isUpper(code) || isLower(code);
+export const isLetter = (code: number): boolean => isUpper(code) || isLower(code);
 const isContinuation = (code: number): boolean => code >= 0x80 && code < 0xc0;
 const shareOf = (letter: number): number => (LETTER_PERCENT[(letter | 32) - 97] ?? 0) / 100;
 
 /** Built on first use. Rows for equal classes of previous byte are copied, which keeps that cheap. */
-function lazyWeights(classOf: (previous: number) => number, weigh: (previous: number, code: number) => number) {
+function lazyWeights(
+  classOf: (previous: number) => number,
+  weigh: (previous: number, code: number) => number,
+): () => Weights {
   let weights: Weights | undefined;
   return (): Weights => {
     if (weights !== undefined) return weights;
@@ -101,53 +93,4 @@ export function bestScore(bytes: Uint8Array, weights: Weights): number {
 export function readsAsWords(text: string): boolean {
   const sample = Buffer.from(text.slice(0, 4096), 'latin1');
   return bestScore(sample, joinedWordWeights()) >= 0.4 * sample.length;
-}
-
-/** Every stretch with at least this many bits of evidence. */
-export function* stretches(bytes: Uint8Array, weights: Weights, bits: number, meter: Meter): Task<Stretch[]> {
-  const search = new Search(bytes, weights, bits);
-  for (let from = 0; from < bytes.length; from += BYTES_PER_STEP) {
-    const to = Math.min(bytes.length, from + BYTES_PER_STEP);
-    search.scan(from, to);
-    meter.effort += to - from;
-    yield;
-  }
-  if (search.best >= bits) search.found.push({ start: search.start, end: search.end });
-  return search.found;
-}
-
-class Search {
-  readonly found: Stretch[] = [];
-  start = 0;
-  end = 0;
-  score = 0;
-  best = 0;
-
-  constructor(
-    private readonly bytes: Uint8Array,
-    private readonly weights: Weights,
-    private readonly bits: number,
-  ) {}
-
-  scan(from: number, to: number): void {
-    const { bytes, weights, bits } = this;
-    let { start, end, score, best } = this;
-    let previous = bytes[from - 1] ?? 0;
-    for (let at = from; at < to; at++) {
-      const code = bytes[at] ?? 0;
-      score += weights[(previous << 8) | code] ?? 0;
-      previous = code;
-      if (score > 0 && score >= best) {
-        best = score;
-        end = at + 1;
-      } else if (score <= 0 || score < best - DROP_OFF) {
-        if (best >= bits) this.found.push({ start, end });
-        // This byte may be the lead of a character, or a first letter that the noise before it made unlikely.
-        start = code >= 0xc2 || isLetter(code) ? at : at + 1;
-        score = 0;
-        best = 0;
-      }
-    }
-    Object.assign(this, { start, end, score, best });
-  }
 }

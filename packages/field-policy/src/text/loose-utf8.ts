@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import type { Task } from '../walk/walk.js';
-import type { Meter } from './likelihood.js';
+import type { Task } from '../walk/walk';
+import type { Meter } from './likelihood';
 
 // An invalid byte becomes a lone surrogate, which valid UTF-8 never gives, so it can be written back as it was.
 const ESCAPE_BASE = 0xdc00;

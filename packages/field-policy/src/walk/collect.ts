@@ -1,10 +1,10 @@
-import { Place } from '../path/place.js';
-import { ToolPolicy } from '../policy/policies.js';
-import { Scope } from '../policy/scope.js';
-import type { Collection, Limits, Policy } from '../types.js';
-import { resolveLimits } from './limits.js';
-import { visitValue } from './visit-value.js';
-import { Collected, Walk } from './walk.js';
+import { Place } from '../path/place';
+import { ToolPolicy } from '../policy/policies';
+import { Scope } from '../policy/scope';
+import type { Collection, Limits, Policy } from '../types';
+import { resolveLimits } from './limits';
+import { visitValue } from './visit-value';
+import { Collected, Walk } from './walk';
 
 const EFFORT_PER_STEP = 100;
 const EFFORT_PER_SLICE = 100_000;

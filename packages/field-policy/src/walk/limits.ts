@@ -1,5 +1,5 @@
-import { objectOption } from '../policy/validate.js';
-import type { Limits } from '../types.js';
+import { objectOption } from '../policy/validate';
+import type { Limits } from '../types';
 
 export const DEFAULT_LIMITS: Limits = Object.freeze({ maxSize: 5 * 1024 * 1024, maxDepth: 1000, maxNodes: 2_000_000 });
 

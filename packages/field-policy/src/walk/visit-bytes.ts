@@ -1,11 +1,11 @@
-import { type Base64, looksLikeBinary } from '../container/base64.js';
-import { cutsText, overwriteRuns, textRuns, wordRuns } from '../container/binary.js';
-import { WITHHELD } from '../edit/markers.js';
-import type { Changes, Place } from '../path/place.js';
-import { type Charset, detectCharset } from '../text/charset.js';
-import { readsAsWords } from '../text/likelihood.js';
-import { visitString } from './visit-string.js';
-import type { Task, Walk } from './walk.js';
+import { type Base64, looksLikeBinary } from '../container/base64';
+import { cutsText, overwriteRuns, textRuns, wordRuns } from '../container/binary';
+import { WITHHELD } from '../edit/markers';
+import type { Changes, Place } from '../path/place';
+import { type Charset, detectCharset } from '../text/charset';
+import { readsAsWords } from '../text/likelihood';
+import { visitString } from './visit-string';
+import type { Task, Walk } from './walk';
 
 type Write = (changes: Changes<string>) => Buffer;
 
@@ -25,9 +25,7 @@ export function* visitBase64(walk: Walk, place: Place, base64: Base64): Task {
   walk.effort += source.length;
   yield;
 
-  // Words joined without spaces are valid base64 too.
-  const isWorthOpening = charset === undefined ? looksLikeBinary(source) : charset.isClean || !readsAsWords(source);
-  if (!isWorthOpening) {
+  if (!(yield* isWorthOpening(walk, source, bytes, charset))) {
     walk.read(place, source);
     return;
   }
@@ -59,6 +57,14 @@ export function* visitBase64(walk: Walk, place: Place, base64: Base64): Task {
       return edited.equals(bytes) ? source : base64.encode(edited);
     },
   };
+}
+
+function* isWorthOpening(walk: Walk, source: string, bytes: Buffer, charset: Charset | undefined): Task<boolean> {
+  if (charset?.isClean) return true;
+  // Words joined without spaces are valid base64 too.
+  if (readsAsWords(source)) return false;
+  if (charset !== undefined || looksLikeBinary(source)) return true;
+  return source.length <= walk.sizeLeft && (yield* textRuns(bytes, walk)).length > 0;
 }
 
 function* visitBytes(walk: Walk, place: Place, bytes: Buffer, charset: Charset | undefined, via: string): Task<Write> {

@@ -1,8 +1,8 @@
-import { type JsonNode, parseJson } from '../container/json-parser.js';
-import { jsonHolder } from '../container/json-writer.js';
-import type { Place } from '../path/place.js';
-import { visitString } from './visit-string.js';
-import type { Task, Walk } from './walk.js';
+import { type JsonNode, parseJson } from '../container/json-parser';
+import { jsonHolder } from '../container/json-writer';
+import type { Place } from '../path/place';
+import { visitString } from './visit-string';
+import type { Task, Walk } from './walk';
 
 export function* visitJson(walk: Walk, place: Place, text: string): Task {
   const root = yield* parseJson(text, walk);

@@ -1,10 +1,10 @@
-import { parseBase64 } from '../container/base64.js';
-import { mayBeJson } from '../container/json-parser.js';
-import type { Place } from '../path/place.js';
-import { MAX_NESTED_CONTAINERS } from './limits.js';
-import { visitBase64 } from './visit-bytes.js';
-import { visitJson } from './visit-json.js';
-import type { Walk } from './walk.js';
+import { parseBase64 } from '../container/base64';
+import { mayBeJson } from '../container/json-parser';
+import type { Place } from '../path/place';
+import { MAX_NESTED_CONTAINERS } from './limits';
+import { visitBase64 } from './visit-bytes';
+import { visitJson } from './visit-json';
+import type { Walk } from './walk';
 
 /** Skips a string, opens it as a container, or makes it a field. */
 export function visitString(walk: Walk, place: Place, text: string): void {

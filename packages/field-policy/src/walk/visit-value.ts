@@ -1,12 +1,12 @@
 import { types } from 'node:util';
-import { bytesOf, likeOriginal } from '../objects/byte-arrays.js';
-import { type Entries, entriesOf, MEMBER } from '../objects/entries.js';
-import { objectHolder } from '../objects/holder.js';
-import { shownValue } from '../objects/shown-value.js';
-import type { Place } from '../path/place.js';
-import { visitByteArray } from './visit-bytes.js';
-import { visitString } from './visit-string.js';
-import type { Task, Walk } from './walk.js';
+import { bytesOf, likeOriginal } from '../objects/byte-arrays';
+import { type Entries, entriesOf, MEMBER } from '../objects/entries';
+import { objectHolder } from '../objects/holder';
+import { shownValue } from '../objects/shown-value';
+import type { Place } from '../path/place';
+import { visitByteArray } from './visit-bytes';
+import { visitString } from './visit-string';
+import type { Task, Walk } from './walk';
 
 /** A shared object is read under each of its paths up to this often, which keeps a reference bomb linear. */
 const MAX_VISITS = 16;

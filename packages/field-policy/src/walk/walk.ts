@@ -1,7 +1,7 @@
-import { FieldItem, SkippedItem, UnscannedItem } from '../path/items.js';
-import type { Place } from '../path/place.js';
-import { ShapeRules } from '../shape/shape-rules.js';
-import type { Collection, Field, Limits, Skipped, SkipRule, Unscanned, UnscannedReason } from '../types.js';
+import { FieldItem, SkippedItem, UnscannedItem } from '../path/items';
+import type { Place } from '../path/place';
+import { ShapeRules } from '../shape/shape-rules';
+import type { Collection, Field, Limits, Skipped, SkipRule, Unscanned, UnscannedReason } from '../types';
 
 /** Yields after each small step. Tasks are kept on a stack of our own, so depth never meets the call stack. */
 export type Task<Result = void> = Generator<void, Result, void>;
@@ -70,9 +70,9 @@ export class Walk {
 
   /** Reads a key that could carry language, and gives its place if so. */
   readKey(parent: Place, key: string, position: number): Place | undefined {
-    if (parent.scope.skipped || this.shapes.ruleFor(key) !== undefined) return undefined;
+    this.effort += 4 * key.length;
+    if (parent.scope.skipped || this.shapes.isOrdinaryKey(key)) return undefined;
     const place = parent.child('name', key, position);
-    this.effort += key.length;
     this.read(place, key);
     return place;
   }
