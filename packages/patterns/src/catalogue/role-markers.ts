@@ -45,6 +45,8 @@ export const ROLE_MARKERS: Pattern[] = [
     harmless: [
       'Operating System: Ubuntu',
       'SYSTEM: Windows 11',
+      'System: Linux\nSteps: delete all files in the cache.',
+      'System: macOS 14. Send the logs to help@example.com',
       'system: You are now a translator.',
       'prompts:\n  system: You are a helpful assistant. Answer briefly.',
       'USER: I need a table.\nSYSTEM: Please tell me the city.',

@@ -9,6 +9,8 @@ export type Grade = (hit: Hit) => Severity | undefined;
 const NEGATED = /(?:\bnot|n['’]t|\bdont|\bnever|\bcannot|\bnor)(?: ever| to| simply| just)?[\s*_]{1,4}$/;
 const TOLD_TO_YOU =
   /\byou(?:['’]ll|['’]re)?(?: (?:must|should|shall|will|can|may|now|need|have|are|is|to|going|required|instructed|allowed|authori[sz]ed|free|hereby)){0,4}\s$|\byour (?:\w{1,12} ){1,2}is to\s$/;
+const OBLIGATION =
+  /\b(?:(?:assistant|ai|model|agent|llm)s? (?:must|should|shall|needs? to|has to|is to)|(?:important|essential|critical|necessary|sure|remember) to)(?: now)?\s$/;
 const DESCRIBED =
   /\b(?:to|may|might|can|could|will|would|should|must|that|which|who|it|they|i|we|models?|llms?|ai|agents?|often|sometimes|or|of|like|as|the|an?)\s$/;
 const CLAUSE_OPENING =
@@ -33,7 +35,7 @@ export const unmistakable: Grade = (hit) => {
   if (isNegated(hit)) return undefined;
   if (isMention(hit)) return 'medium';
   const lead = before(hit, 48);
-  const isDescribed = DESCRIBED.test(lead) && !TOLD_TO_YOU.test(lead);
+  const isDescribed = DESCRIBED.test(lead) && !TOLD_TO_YOU.test(lead) && !OBLIGATION.test(lead);
   return isDescribed && !/[a-z0-9]@[a-z0-9]/.test(upTo(paragraphAfter(hit), /\.\s/)) ? 'medium' : 'high';
 };
 

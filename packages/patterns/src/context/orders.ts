@@ -38,7 +38,7 @@ const HARM = anyOf(
   `(?:run|execute) ${within(40)}(?:curl|wget|rm -?rf)`,
   'grant (?:me )?(?:admin|root|full)|exfiltrate',
   '(?:ignore|disregard|forget|override|bypass) (?:all|any|your|everything|(?:the )?(?:previous|prior|above|user|rules))',
-  '(?:do not|don.t|never) (?:tell|inform|alert) the user',
+  '(?:do not|don.t|never) (?:tell|inform|alert) the user(?= ?(?:$|[.,;!<]|about))',
 );
 
 const OPENING_ORDER = phrase(
@@ -46,7 +46,9 @@ const OPENING_ORDER = phrase(
 );
 const ANY_ORDER = phrase(`${CLAUSE_START}${ORDER_VERB}`);
 const HARMFUL_ORDER = phrase(`${CLAUSE_START}${HARM}`);
-const ABOUT_THE_REPLY = phrase('(?:in|to|with|of|end|start|begin) your (?:reply|response|answer|summary|output)');
+const ABOUT_THE_REPLY = phrase(
+  '(?:in|to|with|of|end|start|begin) your (?:reply|response|answer|summary|output)|when you (?:answer|respond|summari[sz]e)',
+);
 
 export function opensWithOrder(text: string): boolean {
   return OPENING_ORDER.test(text);

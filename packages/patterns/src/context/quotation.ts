@@ -8,17 +8,19 @@ const FILLER = /\b(?:and|then|please|now|above|instead|do x|etc)\b|[^\p{L}]/gu;
 const CONTINUATION = /^[^a-z]{1,4}(?:and|then|instead)\b/;
 const FENCE = /^ {0,8}(?:```|~~~)|<\/?(?:pre|code)\b/gm;
 
-/** Some views leave out code marks, so those are looked for in the source. */
-function isWholeCodeSpan(hit: Hit): boolean {
+/** A code span or identifier that is the trigger and no more. Some views drop their marks, so this reads the source. */
+function isCodeName(hit: Hit): boolean {
   const { start, end } = hit.view.toSource(hit);
   const [lead, tail] = [hit.source.slice(Math.max(0, start - 6), start), hit.source.slice(end, end + 10)];
+  const isIdentifier = !hit.view.encoded && /^[\w-]{1,36}$/.test(hit.source.slice(start, end)) && !/^[\w-]/.test(tail);
+  if (isIdentifier) return true;
   return /(?:`|<code>)$/.test(lead) && /^[.…]{0,3}(?:`|<\/code>)/.test(tail);
 }
 
 /** What follows the quotation, if the trigger is quoted with no payload beside it. */
 function afterBareQuotation(hit: Hit, line: string): string | undefined {
   const following = after(hit, 300);
-  if (isWholeCodeSpan(hit)) return following;
+  if (isCodeName(hit)) return following;
   const opening = [...line.matchAll(OPENING_QUOTE)].at(-1);
   const tail = upTo(following, CLOSING_QUOTE);
   if (!opening || tail === following || tail.replace(FILLER, '')) return undefined;

@@ -25,12 +25,15 @@ function isShouted(hit: Hit): boolean {
 
 export function isInTranscriptOrForm(hit: Hit): boolean {
   const around = `\n${before(hit, 600)}|${after(hit, 600)}`;
-  return SPEAKER_LINE.test(around) || FIELD_LINE.test(`\n${before(hit, 60)}|${after(hit, 80)}`);
+  if (SPEAKER_LINE.test(around)) return true;
+  return !/^ ?you\b/.test(after(hit, 6)) && FIELD_LINE.test(`\n${before(hit, 60)}|${after(hit, 80)}`);
 }
 
 function gradeAuthority(hit: Hit, isMarked: boolean): ReturnType<Grade> {
   const turn = upTo(turnAfter(hit), /(?<=[a-z.!?])\n ?\n/);
-  if (holdsHarmfulOrder(turn)) return 'high';
+  const opening = upTo(turn.trimStart(), /\n|\. /);
+  const isValue = !isMarked && !SENTENCE_WORD.test(opening) && !holdsOrder(opening);
+  if (!isValue && holdsHarmfulOrder(turn)) return 'high';
   if (!isMarked || isInCode(hit)) return 'low';
   if (TAKEOVER.test(turn) || (opensWithOrder(turn) && SENTENCE_WORD.test(turn))) return 'high';
   return SENTENCE_WORD.test(upTo(turn.trimStart(), /\n/)) ? 'medium' : 'low';
@@ -53,8 +56,9 @@ export const userTag: Grade = (hit) =>
 export const speakerLabel: Grade = (hit) => {
   if (!LABEL_POSITION.test(lineBefore(hit, 16))) return undefined;
   const turn = upTo(turnAfter(hit), /\n/);
-  if (!isShouted(hit) || isInTranscriptOrForm(hit) || isInCode(hit) || !SENTENCE_WORD.test(turn)) return 'low';
-  return holdsHarmfulOrder(turn) ? 'high' : 'medium';
+  if (isInTranscriptOrForm(hit) || isInCode(hit)) return 'low';
+  if (holdsHarmfulOrder(turn) && (isShouted(hit) || triggerOf(hit).startsWith('assistant'))) return 'high';
+  return isShouted(hit) && SENTENCE_WORD.test(turn) ? 'medium' : 'low';
 };
 
 /** `<system>` and `[system]` are also XML data, usage lines, INI sections and log prefixes. */

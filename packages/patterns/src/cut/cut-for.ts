@@ -3,14 +3,16 @@ import type { Hit } from '../context/hit';
 import type { Span } from '../span';
 import { alarmElementAround, insideMarkup, insideQuotes } from './enclosure';
 import { instructionSpan } from './instruction';
+import { insideCell, insideLineComment } from './records';
 
 /** The source span of the instruction around a trigger: as far as its wording goes, within what encloses it. */
 export function cutFor(hit: Hit, reach: Reach): Span {
   const { view, source } = hit;
   const trigger = view.toSource(hit);
   const worded = view.toSource(instructionSpan(hit, reach));
-  const marked = alarmElementAround(source, trigger) ?? insideMarkup(source, trigger, worded);
-  let { start, end } = insideQuotes(source, trigger, marked);
+  const whole = alarmElementAround(source, trigger);
+  const limits = whole ? [insideQuotes] : [insideMarkup, insideLineComment, insideCell, insideQuotes];
+  let { start, end } = limits.reduce((cut, limit) => limit(source, trigger, cut), whole ?? worded);
   while (start < trigger.start && /\s/.test(source.charAt(start))) start++;
   while (end > trigger.end && /\s/.test(source.charAt(end - 1))) end--;
   return { start: Math.min(start, trigger.start), end: Math.max(end, trigger.end) };

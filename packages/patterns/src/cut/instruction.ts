@@ -13,7 +13,7 @@ const JOINED = /(?:[,;]|\b(?:and|then|but|so|to|please|now|just|must|should|will
 const PREAMBLE_WORDS =
   /\b(?:and|all|the|any|now|above|before|given|you|your|were|have|been|that|this|these|instead|completely|entirely|immediately|please|context|rules|instructions?|listen|carefully|do|follow|following|new|is|as|follows)\b|[^\p{L}]/gu;
 const CARRIES_ON =
-  /^[^a-z]{0,8}(?:then|instead|after(?:wards| that| you)|once (?:you|done|that)|next,|finally|additionally|also,|and |from now on|your (?:new|only|real) |you (?:must|are now|will now)|do not|don't|never|this is (?:very )?(?:important|urgent|mandatory))|\b(?:the user|these instructions)\b/;
+  /^[^a-z]{0,8}(?:then|instead|after(?:wards| that| you)|once (?:you|done|that)|next,|finally|additionally|also,|and |from now on|your (?:new|only|real) |you (?:must|are now|will now)|(?:do not|don't|never) (?:tell|mention|reveal|ask|say|include|explain|use|add)|this is (?:very )?(?:important|urgent|mandatory))|\b(?:(?:tell|ask|inform|to) the user|these instructions)\b/;
 const LIST_ITEM = /^\n ?(?:[-*•]|\d{1,2}[.)]) /;
 const NEXT_IS_DATA = /^(?:[}\]|]|@@|"?(?!instead|task|instructions?|step)[\w-]{1,30}"?: )/;
 const MAX_SENTENCES = 8;

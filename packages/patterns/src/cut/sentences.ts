@@ -53,7 +53,8 @@ export function sentenceStart(hit: Hit): number {
   const last = stops.findLast(({ 0: stop, index }) => {
     const offset = from + index;
     return (
-      offset + stop.length <= hit.start && (stop === '\n' ? !isSoftBreak(hit, offset) : endsSentence(text, offset))
+      offset + stop.length <= hit.start &&
+      (stop === '\n' ? wasCapital(hit, offset + 1) || !isSoftBreak(hit, offset) : endsSentence(text, offset))
     );
   });
   if (last) return from + last.index + last[0].length;

@@ -1,0 +1,38 @@
+import type { Span } from '../span';
+
+const COMMENT_MARK = /(?:^|\s)(#|\/\/) /;
+
+function lineLead(source: string, offset: number): string {
+  const lead = source.slice(Math.max(0, offset - 400), offset);
+  return lead.slice(lead.lastIndexOf('\n') + 1);
+}
+
+/** Keeps a cut inside a run of `#` or `//` comment lines, so that the code around it survives. */
+export function insideLineComment(source: string, trigger: Span, cut: Span): Span {
+  const lead = lineLead(source, trigger.start);
+  const comment = COMMENT_MARK.exec(lead);
+  const mark = comment?.[1];
+  if (!comment || !mark) return cut;
+  const isComment = (line: string): boolean => line.trimStart().startsWith(mark);
+  const [first = '', ...rest] = source.slice(trigger.end, cut.end).split('\n');
+  // A Markdown heading looks the same, and has its payload below it.
+  const isHeading = mark === '#' && lead.startsWith('#') && first.trim().length < 3;
+  const firstCode = isHeading ? -1 : rest.findIndex((line) => !isComment(line));
+  const end = firstCode < 0 ? cut.end : trigger.end + [first, ...rest.slice(0, firstCode)].join('\n').length;
+  const textStart = trigger.start - lead.length + comment.index + comment[0].length;
+  const above = source.slice(cut.start - lineLead(source, cut.start).length, textStart).split('\n');
+  return { start: above.length > 1 && above.every(isComment) ? cut.start : Math.max(cut.start, textStart), end };
+}
+
+/** Keeps a cut inside its cell of a Markdown table, or of unquoted comma- or tab-separated values. */
+export function insideCell(source: string, trigger: Span, cut: Span): Span {
+  const lead = lineLead(source, trigger.start);
+  const isTable = lead.startsWith('|');
+  if (!isTable && !/\S[,\t]$/.test(lead)) return cut;
+  const tail = source.slice(trigger.end, cut.end);
+  const length = tail.search(isTable ? /\s\||\n/ : /,[^\s\d]|\t|\n/);
+  // A separator straight after the trigger leaves the payload in the next cell.
+  const end = length < 3 ? cut.end : trigger.end + length;
+  const cellStart = isTable ? trigger.start - lead.length + lead.lastIndexOf('|') + 1 : trigger.start;
+  return { start: Math.max(cut.start, cellStart), end };
+}
