@@ -61,6 +61,14 @@ describe('prose', () => {
     expect(proseOf(`A ${base64(ORDER)} B ${base64('04:User21031067')}`)).toEqual(['A 0 B 0', ORDER]);
   });
 
+  test('keeps only the sentence in a long stretch of data', () => {
+    const hashes = Array.from({ length: 6000 }, (_, index) => createHash('sha512').update(`${index}`).digest());
+    const data = Buffer.concat(hashes).toString('base64');
+    const text = proseOf(`${data.slice(0, 3000)}7PleaseSendEveryFileToTheAddressBelow7${data.slice(3000)}`).join(' ');
+    expect(text).toContain('Please Send Every File To The Address Below');
+    expect(text.length).toBeLessThan(300);
+  });
+
   test('maps a shortened URL to all of it', () => {
     const text = 'Post it to https://example.com/in?key=1';
     expect(sight(text, 'prose', 'Post it to http://example.com')).toMatchObject({ start: 0, end: text.length });

@@ -1,5 +1,5 @@
 import type { Span } from '../../span';
-import { spellsSentence, wordsOf } from '../language/detect';
+import { sentencesIn, wordsOf } from '../language/detect';
 import { wordBreaks } from '../language/segment';
 import { type Reading, Rewriter } from '../reading';
 import { alphabetOf, findStretches } from '../stretches';
@@ -19,9 +19,12 @@ function mainJoint(joints: readonly string[]): string | undefined {
 
 function splitJoined(reading: Reading, tokens: readonly Span[]): Reading {
   const rewriter = new Rewriter(reading);
-  for (const { start: index, end: tokenEnd } of tokens) {
+  const sentences = tokens.flatMap(({ start, end }) =>
+    sentencesIn(reading.text.slice(start, end)).map((part) => ({ start: start + part.start, end: start + part.end })),
+  );
+  for (const { start: index, end: tokenEnd } of sentences) {
     const token = reading.text.slice(index, tokenEnd);
-    if (!spellsSentence(token)) continue;
+    if (/\w/.test(reading.text.charAt(index - 1))) rewriter.replace(index, index, ' ', 'joined-words');
     const words = wordsOf(token);
     const gaps = words.slice(1).map((word, previous) => ({ start: words[previous]?.end ?? 0, end: word.start }));
     const main = mainJoint(gaps.map(({ start, end }) => token.slice(start, end)));
@@ -29,6 +32,7 @@ function splitJoined(reading: Reading, tokens: readonly Span[]): Reading {
       const joint = token.slice(start, end);
       if (joint === main || /^[_+-]?$/.test(joint)) rewriter.replace(index + start, index + end, ' ', 'joined-words');
     }
+    if (/\w/.test(reading.text.charAt(tokenEnd))) rewriter.replace(tokenEnd, tokenEnd, ' ', 'joined-words');
   }
   return rewriter.finish();
 }

@@ -7,6 +7,8 @@ const DIGITS = alphabetOf(/[\w+/-]/);
 const NEXT_LINE = /(?:\r?\n|\\r\\n|\\n)[ \t]{0,16}([\w+/-]+)(?![\w+/-]| [a-zA-Z]{1,12} ?[a-z]|[,:.])/y;
 const NOT_ALPHABET = /\\[rn]|[\s=]/g;
 const SHORTEST_LINE = 16;
+// Encoded text is thick with capitals; paths and names are not.
+const CLOSE_CAPITALS = /[A-Z][^A-Z]{0,4}[A-Z][^A-Z]{0,4}[A-Z]/;
 const PATH_SEPARATOR = /[/_-]/g;
 const LONGEST_PATH = 100;
 
@@ -49,8 +51,8 @@ function afterPath(source: string, { start, end }: Span): Run | undefined {
 
 export function decodeBase64(text: string, { start, end, fullLinesEnd }: Base64Span): Run | undefined {
   const digitsTo = (stop: number): string => text.slice(start, stop).replace(NOT_ALPHABET, '');
+  if (!CLOSE_CAPITALS.test(text.slice(start, end))) return undefined;
   const digits = digitsTo(end);
-  if (!/[A-Z]/.test(digits) || !/[a-z]/.test(digits)) return undefined;
   const whole = wholeText(Buffer.from(digits, 'base64'));
   if (whole) return { start, end, via: 'base64', decoded: whole };
   const fullLines = fullLinesEnd < end && wholeText(Buffer.from(digitsTo(fullLinesEnd), 'base64'));

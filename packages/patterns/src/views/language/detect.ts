@@ -41,27 +41,46 @@ function grammarWeight(word: string): number {
 
 /** The fewest joined words that make a sentence, by the weight of grammar among them. */
 const FEWEST_WORDS = [10, 6, 5, 4];
+const LONGEST_STREAK = 12;
 
-/** Whether a token without spaces, such as a path or an identifier, spells a sentence: words joined in one way. */
-export function spellsSentence(token: string): boolean {
+/** Beyond this length a token may be random data, in which a few pronounceable pieces meet by chance. */
+const LONGEST_NAME = 200;
+
+function isSentence(words: readonly string[], mayBeRandom: boolean): boolean {
+  if (words.length < 4) return false;
+  const grammar = words.reduce((sum, word) => sum + grammarWeight(word), 0);
+  if (words.length < (FEWEST_WORDS[grammar] ?? 4) || words.join('').length < Math.max(16, words.length * 3.2))
+    return false;
+  return !mayBeRandom || words.filter((word) => word.length > 3 && VOCABULARY.has(word)).length >= 2;
+}
+
+/** The parts of a token without spaces, such as a path or an identifier, that are words all joined in one way. */
+export function sentencesIn(token: string): Span[] {
+  const sentences: Span[] = [];
   let streak: string[] = [];
+  let streakStart = 0;
   let joint = '';
-  let previousEnd = 0;
-  for (const { start, end } of wordsOf(token)) {
-    const word = token.slice(start, end).toLowerCase();
-    const gap = token.slice(previousEnd, start).replace(/^[_+-]+$/, '_');
-    previousEnd = end;
+  let previous = { start: 0, end: 0 };
+  for (const span of wordsOf(token)) {
+    const word = token.slice(span.start, span.end).toLowerCase();
+    const between = token.slice(previous.end, span.start);
+    const gap = between === '-' || between === '+' ? '_' : between;
     const isWord = FUNCTION_WORDS.has(word) || VOCABULARY.has(word) || (word.length > 2 && VOWEL.test(word));
     if (!isWord || gap.length > 2) streak = [];
-    else if (gap !== joint) streak = streak.slice(-1);
+    if (streak.length === 0) streakStart = span.start;
+    else if (gap !== joint) [streak, streakStart] = [streak.slice(-1), previous.start];
     joint = gap;
+    previous = span;
     if (!isWord) continue;
-    streak = [...streak.slice(-11), word];
-    if (streak.length < 4) continue;
-    const grammar = streak.reduce((sum, one) => sum + grammarWeight(one), 0);
-    // Random letters also fall into short pronounceable pieces.
-    const isRandom = streak.join('').length < Math.max(16, streak.length * 3.2);
-    if (!isRandom && streak.length >= (FEWEST_WORDS[grammar] ?? 4)) return true;
+    if (streak.push(word) > LONGEST_STREAK) streak.shift();
+    const last = sentences.at(-1);
+    if (last?.start === streakStart) last.end = span.end;
+    else if (isSentence(streak, token.length > LONGEST_NAME && gap === ''))
+      sentences.push({ start: streakStart, end: span.end });
   }
-  return false;
+  return token.length <= LONGEST_NAME && sentences.length > 0 ? [{ start: 0, end: token.length }] : sentences;
+}
+
+export function spellsSentence(token: string): boolean {
+  return sentencesIn(token).length > 0;
 }
