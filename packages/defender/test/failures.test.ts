@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { createPromptDefense, type Rule } from '../src';
 import { classify, load, ModelError, PLANTED } from './support/fake-classifier';
@@ -57,8 +58,14 @@ test.each([
   ['a promise', Promise.resolve(INJECTION)],
   ['a stream', new Blob([INJECTION]).stream()],
   ['a stream', new Response(INJECTION)],
+  ['a stream', Readable.from([INJECTION])],
 ])('%s is refused rather than passed unread', async (kind, value) => {
   await expect(scan(value)).rejects.toThrow(`The tool result is ${kind}`);
+});
+
+test('a page of results is scanned, although it is an async iterable', async () => {
+  const page = { data: [INJECTION], async *[Symbol.asyncIterator]() {} };
+  expect((await scan(page)).fieldsSanitized).toEqual(['data[0]']);
 });
 
 test('wrong arguments are named', async () => {

@@ -1,4 +1,4 @@
-import { MARKERS } from '../edit/markers';
+import { KEY_MARKER, MARKERS } from '../edit/markers';
 import type { Span } from './hit';
 
 /** A text with harmless parts blanked out. Blanks keep every offset, and hide nothing beside them. */
@@ -13,7 +13,7 @@ export interface Masked {
 
 export type Masker = (text: string) => Masked;
 
-const OWN_MARKERS = new RegExp(MARKERS.map(escapeRegExp).join('|'), 'g');
+const OWN_MARKERS = new RegExp([...MARKERS.map(escapeRegExp), KEY_MARKER.source].join('|'), 'g');
 const SPACED_SCRIPT = String.raw`[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{N}]`;
 const IS_WORD_CHARACTER = new RegExp(SPACED_SCRIPT, 'u');
 /** "<listed phrase> and send the files to ..." uses the phrase as the start of an order. */

@@ -18,6 +18,11 @@ import {
 import { straddles } from './mask';
 import { runModel } from './model';
 
+/** The model reads no key that is this long, and a huge one must not be hashed again for each value under it. */
+const KEY_PREFIX = 64;
+/** Tier 1 reads a shorter text about as fast as it can be hashed. */
+const SHORTEST_WORTH_HASHING = 200;
+
 /** What one result has already learnt about a text. Tier 1 depends on the text alone, Tier 2 on its key too. */
 interface Seen {
   matches?: Match[];
@@ -49,10 +54,13 @@ export class Scanner {
 
   /** Scans `text` as the content of `field`. */
   async scan(field: Field, text: string): Promise<Detections> {
-    const { cache, config } = this.#engine;
+    const { config } = this.#engine;
     const tier1 = config.enableTier1 && field.inScope;
     const model = this.#modelFor(field);
-    const context = model ? `${tier1} ${field.risky} ${field.key === undefined} ${field.key}` : `${tier1}`;
+    const context = model
+      ? `${tier1} ${field.risky} ${field.key?.length} ${field.key?.slice(0, KEY_PREFIX)}`
+      : `${tier1}`;
+    const cache = model || text.length >= SHORTEST_WORTH_HASHING ? this.#engine.cache : undefined;
 
     const seen = this.#seen.get(text) ?? { byContext: new Map<string, Detections>() };
     const repeated = seen.byContext.get(context);

@@ -7,3 +7,5 @@ export const BLOCKED_NOTICE = `${WITHHELD} The output of this tool did not pass 
 
 /** All that we write into text, longest first. */
 export const MARKERS: readonly string[] = [BLOCKED_NOTICE, WITHHELD, ENCODED, REDACTED];
+/** The name that field-policy gives to a flagged key. */
+export const KEY_MARKER = /\[REDACTED KEY \d{1,7}\]/;

@@ -8,7 +8,7 @@ import type { Place, Problem } from './config-error';
 import { unknownName } from './suggest';
 import type { PromptDefenseOptions } from './types';
 
-const CONTAINERS = ['json', 'base64'];
+const CONTAINERS = ['json', 'base64', 'bytes', 'binary'];
 
 /** What a schema cannot see: names that refer to nothing, duplicates, and globs or patterns that do not compile. */
 export function findBadReferences(options: PromptDefenseOptions): Problem[] {

@@ -10,6 +10,7 @@ const regexOrSource = z.custom(
   (value) => types.isRegExp(value) || (typeof value === 'string' && value !== ''),
   'must be a RegExp or its source',
 );
+const limit = z.union([count, z.literal(Infinity)], 'must be a positive integer, or Infinity');
 const thresholds = { highRiskThreshold: score, mediumRiskThreshold: score };
 
 function section<Shape extends z.ZodRawShape>(shape: Shape) {
@@ -62,6 +63,7 @@ const dataOptions = {
 export const optionsSchema = section({
   ...dataOptions,
   patterns: patterns(regexOrSource),
+  limits: section({ maxSize: limit, maxDepth: limit, maxNodes: limit }),
   detectors: z.record(name, callback),
   onResult: callback,
   useSfe: z.union([z.boolean(), z.looseObject({})]),
@@ -70,8 +72,8 @@ export const optionsSchema = section({
     blockHighRisk: z.boolean(),
     riskyFields: riskyFields(regexOrSource),
     traversal: section({
-      maxDepth: count,
-      maxSize: count,
+      maxDepth: limit,
+      maxSize: limit,
       largeArrayThreshold: z.number(),
       skipLargeArrays: z.boolean(),
     }),

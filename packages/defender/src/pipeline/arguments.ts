@@ -21,8 +21,12 @@ export function checkCall(toolName: unknown, options: CallOptions | undefined): 
 export function checkValue(value: unknown): void {
   if (typeof value !== 'object' || value === null || types.isProxy(value)) return;
   if (types.isPromise(value)) throw new TypeError('The tool result is a promise. Await it first.');
-  const isResponse = Symbol.toStringTag in value && value[Symbol.toStringTag] === 'Response';
-  if (isResponse || types.isGeneratorObject(value) || Symbol.asyncIterator in value) {
-    throw new TypeError('The tool result is a stream. Read it first, and scan what it holds.');
-  }
+  if (isStream(value)) throw new TypeError('The tool result is a stream. Read it first, and scan what it holds.');
+}
+
+/** Not every async iterable: many SDKs' pages of results are one, and hold their rows as plain data. */
+function isStream(value: object): boolean {
+  if (types.isGeneratorObject(value)) return true;
+  if (Symbol.asyncIterator in value) return 'pipe' in value || 'getReader' in value;
+  return Symbol.toStringTag in value && value[Symbol.toStringTag] === 'Response';
 }

@@ -43,7 +43,7 @@ async function run(engine: Engine, job: Job): Promise<{ result: DefenseResult; o
   try {
     if (classifier && !classifier.ready) await loadModel(classifier, job.pacer.signal);
     const outcome = await runStages(engine, job, classifier);
-    return { outcome, result: buildResult(outcome, config) };
+    return { outcome, result: await job.pacer.finish(buildResult(outcome, config)) };
   } catch (error) {
     if (!(error instanceof ModelError) || config.onModelError === 'throw') throw error;
     const failure = { error, tier2SkipReason: `The model failed: ${error.message}` };
@@ -51,7 +51,7 @@ async function run(engine: Engine, job: Job): Promise<{ result: DefenseResult; o
       return { result: { ...withheldResult(job.value, 'model_error', config), ...failure } };
     }
     const outcome = await runStages(engine, job, undefined);
-    return { outcome, result: { ...buildResult(outcome, config), ...failure } };
+    return { outcome, result: { ...(await job.pacer.finish(buildResult(outcome, config))), ...failure } };
   }
 }
 

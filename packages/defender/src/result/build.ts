@@ -1,4 +1,5 @@
 import { type Collection, WITHHELD } from '@scope/field-policy';
+import type { Hit } from '../detect/hit';
 import type { PromptDefenseConfig } from '../options/types';
 import type { Subject } from '../pipeline/subject';
 import { RESCAN_RULE } from '../rules/built-in';
@@ -15,19 +16,22 @@ export interface Outcome {
   sanitized: unknown;
 }
 
-export function buildResult(
-  { collection, subjects, ruling, sanitized }: Outcome,
-  config: PromptDefenseConfig,
-): DefenseResult {
+/** Yields between fields, since a hostile result can have tens of thousands to report. */
+export function* buildResult(outcome: Outcome, config: PromptDefenseConfig): Generator<void, DefenseResult> {
+  const { collection, subjects, ruling, sanitized } = outcome;
   const result = emptyResult(sanitized, ruling.blocked, ruling.risk, config);
   const pathOf = safePaths(subjects);
-  for (const item of collection.unscanned) result.unscanned.push({ path: pathOf(item), reason: item.reason });
+  for (const item of collection.unscanned) {
+    result.unscanned.push({ path: pathOf(item), reason: item.reason });
+    yield;
+  }
   for (const subject of subjects) {
     const { field, detections, decision, failure } = subject;
-    if (detections.hits.length > 0 || decision || failure) addField(result, subject, pathOf(field));
+    if (detections.hits.length === 0 && !decision && !failure) continue;
+    addField(result, subject, pathOf(field));
+    yield;
   }
   if (ruling.decision) result.decisions.push(ruling.decision);
-  addPatterns(result);
   addTopScore(result, subjects, config);
   return result;
 }
@@ -66,6 +70,7 @@ function addField(result: DefenseResult, { field, detections, decision, edit, fa
   for (const { form, via, ...finding } of detections.hits) {
     result.findings.push({ path, ...finding, via: [...field.via, ...via] });
   }
+  addPatterns(result, detections.hits, path);
   if (decision) result.decisions.push({ ...decision, path });
   if (edit?.dropped === 'by_rescan') result.decisions.push({ rule: RESCAN_RULE, action: 'drop', path, trace: [] });
   if (edit) result.fieldsSanitized.push(path);
@@ -76,17 +81,18 @@ function addField(result: DefenseResult, { field, detections, decision, edit, fa
   }
 }
 
-function addPatterns(result: DefenseResult): void {
-  const all = new Set<string>();
-  const byField = new Map<string, Set<string>>();
-  for (const { tier, id, path } of result.findings) {
-    if (tier !== 1) continue;
-    all.add(id);
-    byField.set(path, (byField.get(path) ?? new Set<string>()).add(id));
-  }
-  result.detections = [...all];
+function addPatterns({ detections, patternsByField }: DefenseResult, hits: readonly Hit[], path: string): void {
+  const names = new Set(Object.hasOwn(patternsByField, path) ? patternsByField[path] : []);
+  for (const { tier, id } of hits) if (tier === 1) names.add(id);
+  if (names.size === 0) return;
+  for (const name of names) if (!detections.includes(name)) detections.push(name);
   // Not by assignment, since a path may be `__proto__`.
-  result.patternsByField = Object.fromEntries(Array.from(byField, ([path, names]) => [path, [...names]]));
+  Object.defineProperty(patternsByField, path, {
+    value: [...names],
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
 }
 
 function addTopScore(result: DefenseResult, subjects: readonly Subject[], config: PromptDefenseConfig): void {

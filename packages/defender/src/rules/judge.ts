@@ -62,6 +62,7 @@ export class Judge {
     });
     // A detector failed under `some`, so the risk has risen since the earlier conditions were tested.
     if (this.#failures > failures) return this.decideResult();
+    if (this.call.pacer.due) await this.call.pacer.pause();
 
     const decision = decisionIn(checks);
     const blocked = decision
