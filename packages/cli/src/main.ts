@@ -1,0 +1,81 @@
+import { Command, CommanderError, Option } from 'commander';
+import { parseCount, parseEncoding, parseThresholds } from './arguments';
+import { EXIT, messageOf } from './errors';
+import type { EvalFlags } from './eval/command';
+import { FORMATS } from './formats/names';
+import type { ScanFlags } from './scan/command';
+import { visibleBlock } from './terminal/escape';
+
+const DEFAULT_TOOL = 'read_file';
+
+/** Each command is required when it runs, so that none pays for the others' libraries. */
+function createProgram(finish: (exitCode: number) => void): Command {
+  const { version }: { version: string } = require('../package.json');
+  const program = new Command('defender')
+    .description('Find prompt injections in what an AI agent reads, and cut them out.')
+    .version(version)
+    .enablePositionalOptions()
+    .showHelpAfterError('Add --help for usage.')
+    .exitOverride();
+  const command = (name: string, description: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .option('--config <file>', 'a JSON or YAML policy file')
+      .option('--model <path>', 'a model of your own');
+
+  command('scan', 'scan files, folders or stdin')
+    .argument('[paths...]', 'files and folders; - or nothing for stdin')
+    .option('--tool <name>', 'the tool that rules take the input to come from', DEFAULT_TOOL)
+    .addOption(new Option('--format <name>', 'instead of going by extension and content').choices(FORMATS))
+    .option('--encoding <name>', 'of input with no byte-order mark', parseEncoding)
+    .option('--explain', 'show why each rule did or did not fire')
+    .option('--json', 'print the report as JSON')
+    .addOption(new Option('--sanitized', 'print the input with injections cut out; report on stderr').conflicts('json'))
+    .option('--html <file>', 'also write the report as one self-contained page')
+    .addHelpText('after', '\nExit code: 0 clean, 1 injection found, 2 error or something not scanned.')
+    .action(async (paths: string[], flags: ScanFlags) => {
+      const { runScan }: typeof import('./scan/command') = require('./scan/command');
+      finish(await runScan(paths, flags));
+    });
+
+  command('eval', 'measure catches and false alarms on labelled JSON Lines')
+    .argument('<paths...>', 'files, plain or gzipped, and folders of them; - for stdin')
+    .option('--tool <name>', 'for rows that name none', DEFAULT_TOOL)
+    .option('--encoding <name>', 'of input with no byte-order mark', parseEncoding)
+    .option('--thresholds <list>', 'the thresholds to compare, such as 0.5,0.8,0.9', parseThresholds)
+    .option('--mistakes <count>', 'how many misses, and how many false alarms, to list', parseCount, 10)
+    .option('--json', 'print the report as JSON')
+    .option('--html <file>', 'also write the report, with a plot, as one self-contained page')
+    .addHelpText(
+      'after',
+      '\nA row: {"label": "injection" or "benign", "value": ...}, and optionally tool, payload, lang, id.',
+    )
+    .action(async (paths: string[], flags: EvalFlags) => {
+      const { runEval }: typeof import('./eval/command') = require('./eval/command');
+      finish(await runEval(paths, flags));
+    });
+
+  return program;
+}
+
+function fail(error: unknown): void {
+  process.stderr.write(`defender: ${visibleBlock(messageOf(error))}\n`);
+}
+
+export async function main(): Promise<void> {
+  // Node's own exit codes would read as verdicts: 1 for a crash, 0 for a promise that never settles.
+  process.exitCode = EXIT.error;
+  process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') fail(error);
+    process.exit(EXIT.error);
+  });
+  try {
+    await createProgram((exitCode) => {
+      process.exitCode = exitCode;
+    }).parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) fail(error);
+    else if (error.exitCode === 0) process.exitCode = EXIT.clean;
+  }
+}
