@@ -7,7 +7,71 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@modelcontextprotocol/sdk':
+        specifier: ^1.32.3
+        version: 1.32.3(@cfworker/json-schema@4.1.8)(zod@4.6.7)
+      '@openai/agents':
+        specifier: '>=0.20.0'
+        version: 0.20.0(undici@6.29.2)(ws@8.23.4)(zod@4.6.7)
+      ai:
+        specifier: '>=6.0.0'
+        version: 7.1.5(zod@4.6.7)
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      cross-spawn:
+        specifier: ^8.0.0
+        version: 8.0.0
+      entities:
+        specifier: ^7.0.1
+        version: 7.0.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      htmlparser2:
+        specifier: ^10.1.0
+        version: 10.1.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      langchain:
+        specifier: ^1.6.0
+        version: 1.6.7(@langchain/core@1.5.1(@opentelemetry/api@1.10.0)(openai@7.79.0(undici@6.29.2)(ws@8.23.4)(zod@4.6.7))(ws@8.23.4))(@opentelemetry/api@1.10.0)(openai@7.79.0(undici@6.29.2)(ws@8.23.4)(zod@4.6.7))(ws@8.23.4)
+      lru-cache:
+        specifier: ^11.6.6
+        version: 11.6.6
+      onnxruntime-node:
+        specifier: 1.17.0
+        version: 1.17.0
+      onnxruntime-web:
+        specifier: '>=1.20.0'
+        version: 1.31.1
+      p-queue:
+        specifier: ^6.6.2
+        version: 6.6.2
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      postal-mime:
+        specifier: ^4.2.1
+        version: 4.2.1
+      tokenizers:
+        specifier: ^0.23.2
+        version: 0.23.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ~0.18.5
+        version: 0.18.5
       '@biomejs/biome':
         specifier: ~2.6.11
         version: 2.6.11
@@ -29,6 +93,9 @@ importers:
       jest:
         specifier: ~30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      publint:
+        specifier: ~0.3.25
+        version: 0.3.25
       recheck:
         specifier: ~4.5.0
         version: 4.5.0
@@ -44,20 +111,14 @@ importers:
 
   packages/bool-eval:
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ~0.18.5
-        version: 0.18.5
       async-boolean-expression-evaluator:
         specifier: 2.0.0
         version: 2.0.0
-      publint:
-        specifier: ~0.3.25
-        version: 0.3.25
 
   packages/classifier:
     dependencies:
       lru-cache:
-        specifier: ^11.0.0
+        specifier: ^11.6.6
         version: 11.6.6
       onnxruntime-node:
         specifier: 1.17.0
@@ -78,6 +139,9 @@ importers:
       '@scope/defender':
         specifier: workspace:^
         version: link:../defender
+      '@scope/mcp':
+        specifier: workspace:^
+        version: link:../mcp
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -161,8 +225,8 @@ importers:
         specifier: workspace:^
         version: link:../defender
       cross-spawn:
-        specifier: ^8.0.0
-        version: 8.0.0
+        specifier: ^7.1.2
+        version: 7.1.2
       lru-cache:
         specifier: ^11.6.6
         version: 11.6.6
