@@ -1,0 +1,4 @@
+export { type DefendClientOptions, defendClient } from './defend-client';
+export type { ProxyOptions } from './proxy/options';
+export { runProxy } from './proxy/run-proxy';
+export type { Verdict } from './screen/verdict';

@@ -1,0 +1,28 @@
+import type { PromptDefense } from '@scope/defender';
+import { isObject } from '../protocol/json';
+import { checkDefense } from '../screen/screener';
+
+export interface ProxyOptions {
+  defense: PromptDefense;
+  /** A server to start, or a Streamable HTTP server to connect to. */
+  upstream:
+    | { command: string; args?: readonly string[] | undefined }
+    | { url: string | URL; headers?: Readonly<Record<string, string>> | undefined };
+  /** Each verdict is appended as one line of JSON. */
+  logFile?: string | undefined;
+}
+
+export function checkOptions(options: ProxyOptions): void {
+  checkDefense('runProxy', options?.defense);
+  const { upstream } = options;
+  if (!isObject(upstream) || 'command' in upstream === 'url' in upstream) {
+    throw new TypeError('runProxy: upstream must have either a command or a url');
+  }
+  if ('command' in upstream) {
+    const { command, args = [] } = upstream;
+    if (typeof command !== 'string' || command === '') throw new TypeError("The server's command must not be empty");
+    if (!Array.isArray(args)) throw new TypeError('runProxy: upstream.args must be an array of strings');
+  } else if (!URL.canParse(String(upstream.url)) || !/^https?:$/.test(new URL(upstream.url).protocol)) {
+    throw new TypeError("The server's URL must be a full address that starts with http:// or https://");
+  }
+}

@@ -1,0 +1,53 @@
+import { GetPromptResultSchema, ReadResourceResultSchema } from '@modelcontextprotocol/sdk/types.js';
+import { isObject, type JsonObject, member, omit, pick } from '../protocol/json';
+import type { Request } from '../protocol/messages';
+import { entriesOf } from './lists';
+import { restoreMedia, withoutMedia } from './media';
+import { textBlock } from './notices';
+import { type Screener, stillFits } from './screener';
+
+const NEGOTIATION = ['protocolVersion', 'supportedVersions', 'capabilities', 'resultType', 'ttlMs', 'cacheScope'];
+const NAMELESS_SERVER = { name: 'withheld', version: '0' };
+
+export async function screenResource(screener: Screener, result: JsonObject, request: Request): Promise<JsonObject> {
+  const { method, params } = request;
+  const isUsable = stillFits(ReadResourceResultSchema, result);
+  const outcome = await screener.scan(result, { method, tool: method }, { isData: true, isUsable });
+  if (!outcome.withheld) return outcome.value;
+  return { contents: [{ uri: member(params, 'uri'), mimeType: 'text/plain', text: outcome.notice }] };
+}
+
+export async function screenPrompt(screener: Screener, result: JsonObject, { method }: Request): Promise<JsonObject> {
+  const originals = entriesOf(result, 'messages');
+  const readable = mapContents(result, withoutMedia);
+  const isUsable = stillFits(GetPromptResultSchema, readable);
+  const outcome = await screener.scan(readable, { method, tool: method }, { isUsable });
+  if (outcome.withheld) return { messages: [{ role: 'user', content: textBlock(outcome.notice) }] };
+  if (!outcome.isCut) return result;
+  return mapContents(outcome.value, (content, index) => restoreMedia(content, member(originals[index], 'content')));
+}
+
+function mapContents(prompt: JsonObject, change: (content: unknown, index: number) => unknown): JsonObject {
+  if (!Array.isArray(prompt.messages)) return prompt;
+  const messages = prompt.messages.map((message: unknown, index) =>
+    isObject(message) ? { ...message, content: change(message.content, index) } : message,
+  );
+  return { ...prompt, messages };
+}
+
+/** The server's instructions and its description of itself. The handshake succeeds whatever they say. */
+export async function screenGreeting(screener: Screener, result: JsonObject, { method }: Request): Promise<JsonObject> {
+  const outcome = await screener.scan(omit(result, NEGOTIATION), { method, tool: method });
+  if (!outcome.withheld) return outcome.isCut ? { ...pick(result, NEGOTIATION), ...outcome.value } : result;
+  const serverInfo = member(outcome.remains, 'serverInfo');
+  return {
+    ...pick(result, NEGOTIATION),
+    serverInfo: isObject(serverInfo) ? pick(serverInfo, ['name', 'version']) : NAMELESS_SERVER,
+    instructions: outcome.notice,
+  };
+}
+
+export async function screenCompletion(screener: Screener, result: JsonObject, request: Request): Promise<JsonObject> {
+  const outcome = await screener.scan(result, { method: request.method, tool: request.method });
+  return outcome.withheld ? { completion: { values: [] } } : outcome.value;
+}

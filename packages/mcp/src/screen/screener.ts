@@ -1,0 +1,80 @@
+import type { PromptDefense, Screened } from '@scope/defender';
+import { messageOf } from '../protocol/json';
+import { NOTICES } from './notices';
+import { createVerdict, type Source, type Verdict } from './verdict';
+
+export type Outcome<Value> =
+  | { withheld: false; value: Value; isCut: boolean }
+  /** `remains` is the value after the cuts, if it could be scanned. */
+  | { withheld: true; notice: string; remains?: unknown };
+
+export interface ScanOptions<Value> {
+  /** Keep boundary tags. They suit data, but not definitions, instructions or prompts. */
+  isData?: boolean;
+  /** An entry of a list, which is hidden rather than blocked. */
+  isEntry?: boolean;
+  /** Whether a changed value can still be used. If not, it is withheld. */
+  isUsable?: (changed: Value) => boolean;
+}
+
+export function checkDefense(caller: string, defense: PromptDefense): void {
+  if (typeof defense?.screen !== 'function') {
+    throw new TypeError(`${caller}: defense must come from createPromptDefense()`);
+  }
+}
+
+/** Runs the defense on one value and reports the verdict. It never rejects: a scan that fails withholds the value. */
+export class Screener {
+  constructor(
+    private readonly defense: PromptDefense,
+    private readonly onVerdict: ((verdict: Verdict) => unknown) | undefined,
+    private readonly onError: (error: Error) => void,
+  ) {}
+
+  get isMonitoring(): boolean {
+    return this.defense.getConfig().mode === 'monitor';
+  }
+
+  async scan<Value>(value: Value, source: Source, options: ScanOptions<Value> = {}): Promise<Outcome<Value>> {
+    try {
+      const screened = await this.defense.screen(value, source.tool);
+      const outcome = outcomeOf(value, screened, options);
+      const withheld = options.isEntry ? 'hidden' : 'blocked';
+      this.report(
+        createVerdict(source, outcome.withheld ? withheld : outcome.isCut ? 'cut' : 'passed', screened.result),
+      );
+      return outcome;
+    } catch (error) {
+      this.onError(new Error(`Could not scan the answer to ${source.method}: ${messageOf(error)}`, { cause: error }));
+      this.report(createVerdict(source, 'failed'));
+      return this.isMonitoring ? { withheld: false, value, isCut: false } : { withheld: true, notice: NOTICES.failed };
+    }
+  }
+
+  report(verdict: Verdict): void {
+    const call = async (): Promise<unknown> => this.onVerdict?.(verdict);
+    call().catch((error: unknown) => process.emitWarning(`A verdict was not recorded: ${messageOf(error)}`));
+  }
+}
+
+function outcomeOf<Value>(value: Value, screened: Screened<Value>, options: ScanOptions<Value>): Outcome<Value> {
+  const { result } = screened;
+  const withheld = { withheld: true, notice: NOTICES.blocked, remains: result.sanitized } as const;
+  const unchanged = { withheld: false, value, isCut: false } as const;
+  if (screened.blocked) return withheld;
+  if (screened.output === value) return unchanged;
+
+  const isCut = result.fieldsSanitized.length > 0 || result.unscanned.length > 0;
+  if (!isCut && !options.isData) return unchanged;
+  const isUsable = typeof screened.output === typeof value && (options.isUsable?.(screened.output) ?? true);
+  if (isUsable) return { withheld: false, value: screened.output, isCut };
+  return isCut ? withheld : unchanged;
+}
+
+/** A cut may break a value that a client would have accepted, as when a marker replaces base64. */
+export function stillFits(
+  schema: { safeParse(value: unknown): { success: boolean } },
+  original: unknown,
+): (changed: unknown) => boolean {
+  return (changed) => schema.safeParse(changed).success || !schema.safeParse(original).success;
+}
