@@ -109,6 +109,63 @@ importers:
         specifier: ~6.0.3
         version: 6.0.3
 
+  examples:
+    devDependencies:
+      '@langchain/core':
+        specifier: ^1.5.1
+        version: 1.5.1(@opentelemetry/api@1.10.0)(openai@7.79.0(undici@6.29.2)(ws@8.23.4)(zod@4.6.7))(ws@8.23.4)
+      '@modelcontextprotocol/sdk':
+        specifier: ^1.32.3
+        version: 1.32.3(@cfworker/json-schema@4.1.8)(zod@4.6.7)
+      '@modelcontextprotocol/server-filesystem':
+        specifier: ^2026.8.31
+        version: 2026.8.31(@cfworker/json-schema@4.1.8)(zod@4.6.7)
+      '@openai/agents':
+        specifier: ^0.20.0
+        version: 0.20.0(undici@6.29.2)(ws@8.23.4)(zod@4.6.7)
+      '@scope/cli':
+        specifier: workspace:^
+        version: link:../packages/cli
+      '@scope/defender':
+        specifier: workspace:^
+        version: link:../packages/defender
+      '@scope/mcp':
+        specifier: workspace:^
+        version: link:../packages/mcp
+      ai:
+        specifier: ^7.1.5
+        version: 7.1.5(zod@4.6.7)
+      langchain:
+        specifier: ^1.6.7
+        version: 1.6.7(@langchain/core@1.5.1(@opentelemetry/api@1.10.0)(openai@7.79.0(undici@6.29.2)(ws@8.23.4)(zod@4.6.7))(ws@8.23.4))(@opentelemetry/api@1.10.0)(openai@7.79.0(undici@6.29.2)(ws@8.23.4)(zod@4.6.7))(ws@8.23.4)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/bench:
+    dependencies:
+      '@andersmyrmel/vard':
+        specifier: ~1.2.0
+        version: 1.2.0
+      '@scope/bool-eval':
+        specifier: workspace:*
+        version: link:../bool-eval
+      '@scope/classifier':
+        specifier: workspace:*
+        version: link:../classifier
+      '@scope/defender':
+        specifier: workspace:*
+        version: link:../defender
+      async-boolean-expression-evaluator:
+        specifier: 2.0.0
+        version: 2.0.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      tokenizers:
+        specifier: ^0.23.2
+        version: 0.23.2
+
   packages/bool-eval:
     devDependencies:
       async-boolean-expression-evaluator:
@@ -287,6 +344,10 @@ packages:
   '@ai-sdk/provider@4.0.40':
     resolution: {integrity: sha512-NtOF+ZFG6L1LIADoPAWy3yKMJgUOMlnB26eF/Qo9G5rMT6QkorqjJ03jX+i0t0Qm8fpC6ZkL7cInn92r6cmngA==}
     engines: {node: '>=22'}
+
+  '@andersmyrmel/vard@1.2.0':
+    resolution: {integrity: sha512-jxJ+5TtHOYGYr3ci51eDqyUkx4e8V0wZFCuWF5Tzi0tXbrj3yrFgFbXw0mMyWxrhUCCagNQAnVCYAox4ov3BTg==}
+    engines: {node: '>=18'}
 
   '@andrewbranch/untar.js@1.0.4':
     resolution: {integrity: sha512-pVXSwPsLuw8IGLo2Di0EaOfsk+ntVvpkk942J/sHYIkwvtKUakEcPh7HBgZ6tuimgzKSEHgCvO4XgQ05DEbwDw==}
@@ -3162,6 +3223,8 @@ snapshots:
   '@ai-sdk/provider@4.0.40':
     dependencies:
       json-schema: 0.4.0
+
+  '@andersmyrmel/vard@1.2.0': {}
 
   '@andrewbranch/untar.js@1.0.4': {}
 

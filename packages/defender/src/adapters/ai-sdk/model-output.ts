@@ -1,0 +1,36 @@
+import type { PromptDefense } from '../../prompt-defense';
+import { isObject } from '../shared';
+
+interface ModelOutput {
+  type: string;
+  value?: unknown;
+  reason?: unknown;
+}
+
+export type ToModelOutput = (options: unknown) => ModelOutput | PromiseLike<ModelOutput>;
+
+const BOUNDARY_TAG = /\[\/?UD-[\w-]{16}\]/g;
+
+/** `toModelOutput` can join, decode or fetch text that was not in the result, so what it gives is screened too. */
+export function defendToModelOutput(convert: ToModelOutput, toolName: string, defense: PromptDefense): ToModelOutput {
+  const { annotateBoundary, mode } = defense.getConfig();
+  return async (options) => {
+    const converted = await convert(options);
+    const key = converted.type === 'execution-denied' ? 'reason' : 'value';
+    // The first scan's tags would be reported as forged. This scan puts new ones on.
+    const value = annotateBoundary && mode === 'enforce' ? withoutTags(converted[key]) : converted[key];
+    const { blocked, output } = await defense.screen(value, toolName);
+    if (blocked) return { type: 'error-text', value: output };
+    if (output === converted[key]) return converted;
+    if (converted.type === 'content' && !Array.isArray(output)) return { type: 'text', value: output };
+    return { ...converted, [key]: output };
+  };
+}
+
+function withoutTags(value: unknown): unknown {
+  if (typeof value === 'string') return value.replace(BOUNDARY_TAG, '');
+  if (Array.isArray(value)) return value.map(withoutTags);
+  if (!isObject(value) || Object.prototype.toString.call(value) !== '[object Object]' || 'toJSON' in value)
+    return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, withoutTags(member)]));
+}

@@ -1,0 +1,16 @@
+// The twin of index.ts: each hands LangChain the classes and types of the build that its caller loaded.
+import { type AgentMiddleware, createMiddleware, ToolMessage } from 'langchain';
+import type { PromptDefense } from '../../prompt-defense.js';
+import type { DefenderMiddlewareOptions } from './options.js';
+import { createWrapToolCall } from './wrap-tool-call.js';
+
+export type { DefenderMiddlewareOptions };
+
+/** Screens the results and errors of a LangChain agent's tools. Put it first in `middleware`. */
+export function defenderMiddleware(
+  defense: PromptDefense,
+  options?: DefenderMiddlewareOptions,
+): AgentMiddleware<undefined, undefined, unknown, readonly []> {
+  const wrapToolCall = createWrapToolCall(defense, (fields) => new ToolMessage(fields), options);
+  return createMiddleware({ name: 'DefenderMiddleware', wrapToolCall });
+}

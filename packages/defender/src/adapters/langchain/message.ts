@@ -1,0 +1,36 @@
+import type { Screened } from '../../result/types';
+import { isObject } from '../shared';
+
+export interface Scan {
+  screen(value: unknown): Promise<Screened<unknown>>;
+  /** The conversation before this call. */
+  readonly history: readonly unknown[];
+}
+
+/** Builds with the instance's own class, so that the copy comes from the same build of LangChain. */
+export function rebuild(instance: object, ...args: unknown[]): unknown {
+  return Reflect.construct(instance.constructor, args);
+}
+
+/** Takes any form that LangChain accepts as a message, and gives the very same one if it is clean. */
+export async function screenMessage(message: unknown, scan: Scan): Promise<unknown> {
+  if (Array.isArray(message)) {
+    const [role, content] = message;
+    const { output } = await scan.screen(content);
+    return output === content ? message : [role, output];
+  }
+  if (!isObject(message)) return (await scan.screen(message)).output;
+  if (message.lc === 1 && isObject(message.kwargs)) {
+    const kwargs = await screenMessage(message.kwargs, scan);
+    return kwargs === message.kwargs ? message : { ...message, kwargs };
+  }
+
+  const key = message.content === undefined ? 'contentBlocks' : 'content';
+  const { blocked, output } = await scan.screen(message[key]);
+  if (output === message[key]) return message;
+  // `lc_kwargs` holds the constructor's arguments, and with them the text as it was.
+  const kept = Object.entries(message).filter(([name]) => !name.startsWith('lc_') && name !== 'contentBlocks');
+  const failed = blocked && 'tool_call_id' in message;
+  const fields = { ...Object.fromEntries(kept), content: output, ...(failed && { status: 'error' }) };
+  return 'lc_kwargs' in message ? rebuild(message, fields) : fields;
+}

@@ -1,0 +1,7 @@
+export interface DefenderMiddlewareOptions {
+  /**
+   * What becomes of a tool's error once it is screened. 'message', the default, shows it to the model, as an agent
+   * with no middleware does. 'throw' passes it to the middleware before this one, or ends the run.
+   */
+  onToolError?: 'message' | 'throw';
+}

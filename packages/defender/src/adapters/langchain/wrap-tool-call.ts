@@ -1,0 +1,70 @@
+import type { PromptDefense } from '../../prompt-defense';
+import { checkDefense, isObject } from '../shared';
+import { screenCommand } from './command';
+import { type Scan, screenMessage } from './message';
+import type { DefenderMiddlewareOptions } from './options';
+
+interface ToolRequest {
+  toolCall: { id?: string; name: string };
+  state: { messages: readonly unknown[] };
+  runtime: { signal?: AbortSignal };
+}
+
+interface ErrorFields {
+  content: string;
+  name: string;
+  tool_call_id: string;
+  status: 'error';
+}
+
+export function createWrapToolCall<Message>(
+  defense: PromptDefense,
+  createMessage: (fields: ErrorFields) => Message,
+  { onToolError = 'message' }: DefenderMiddlewareOptions = {},
+) {
+  checkDefense('defenderMiddleware', defense);
+  if (onToolError !== 'message' && onToolError !== 'throw') {
+    throw new TypeError("defenderMiddleware: onToolError must be 'message' or 'throw'");
+  }
+
+  return async <Request extends ToolRequest, Result>(
+    request: Request,
+    handler: (request: Request) => Result | Promise<Result>,
+  ): Promise<Result | Message> => {
+    const { name, id = '' } = request.toolCall;
+    const { signal } = request.runtime;
+    const scan: Scan = { screen: (value) => defense.screen(value, name, { signal }), history: request.state.messages };
+
+    let result: Result | Message;
+    try {
+      result = await handler(request);
+    } catch (error) {
+      if (signal?.aborted) throw error;
+      // LangGraph throws to pause a run, or to send a command to the parent graph.
+      if (isObject(error) && error.is_bubble_up === true) {
+        if (error.command) error.command = await screenCommand(error.command, scan);
+        throw error;
+      }
+      const content = onToolError === 'message' ? textForModel(error) : undefined;
+      if (content === undefined) throw await defense.screenError(error, name);
+      result = createMessage({ content, name, tool_call_id: id, status: 'error' });
+    }
+    const isCommand = isObject(result) && result.lg_name === 'Command';
+    return (await (isCommand ? screenCommand(result, scan) : screenMessage(result, scan))) as Result | Message;
+  };
+}
+
+/**
+ * Once any middleware wraps tool calls, LangChain lets a tool's error end the run, so telling the model falls to us.
+ * The failure of another middleware is not the model's to fix, and has no text.
+ */
+function textForModel(error: unknown): string | undefined {
+  let cause = error;
+  while (hasBrand(cause, 'MiddlewareError')) cause = cause.cause;
+  if (hasBrand(cause, 'ToolInvocationError')) return String(cause.message);
+  return cause === error ? String(error) : undefined;
+}
+
+function hasBrand(error: unknown, brand: string): error is Record<string, unknown> {
+  return isObject(error) && error['~brand'] === brand;
+}

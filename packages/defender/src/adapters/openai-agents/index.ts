@@ -1,0 +1,2 @@
+export { defenderGuardrail } from './guardrail';
+export { defendTools } from './tools';

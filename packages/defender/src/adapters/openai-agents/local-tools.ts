@@ -1,0 +1,31 @@
+import type { PromptDefense } from '../../prompt-defense';
+
+export interface Shell {
+  run(action: unknown): Promise<{ output?: unknown }>;
+}
+
+type Edit = (...args: unknown[]) => Promise<unknown>;
+export type Editor = Record<'createFile' | 'updateFile' | 'deleteFile', Edit>;
+
+export function defendShell(shell: Shell, toolName: string, defense: PromptDefense): Shell {
+  return { run: defendMethod(shell.run.bind(shell), toolName, defense) };
+}
+
+export function defendEditor(editor: Editor, toolName: string, defense: PromptDefense): Editor {
+  const defend = (name: keyof Editor): Edit => defendMethod((...args) => editor[name](...args), toolName, defense);
+  return { createFile: defend('createFile'), updateFile: defend('updateFile'), deleteFile: defend('deleteFile') };
+}
+
+/** These tools have no guardrails. The runner shows the model what they throw, so a notice is thrown. */
+function defendMethod<Result>(
+  method: (...args: unknown[]) => Promise<Result>,
+  toolName: string,
+  defense: PromptDefense,
+): (...args: unknown[]) => Promise<Result> {
+  const wrapped = defense.wrap(toolName, method);
+  return async (...args) => {
+    const result = await wrapped(...args);
+    if (typeof result === 'string') throw new Error(result);
+    return result;
+  };
+}

@@ -1,0 +1,20 @@
+import type { PromptDefense } from '../prompt-defense';
+
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Fails while the agent is being set up, rather than in its first tool call. */
+export function checkDefense(caller: string, defense: PromptDefense): void {
+  if (typeof defense?.screen !== 'function') {
+    throw new TypeError(`${caller}: defense must be what createPromptDefense() returns`);
+  }
+}
+
+/** Unlike a spread, this keeps the prototype and the hidden properties that frameworks mark their tools with. */
+export function copyWith<Source extends object>(source: Source, changes: object): Source {
+  return Object.create(Object.getPrototypeOf(source), {
+    ...Object.getOwnPropertyDescriptors(source),
+    ...Object.getOwnPropertyDescriptors(changes),
+  });
+}
