@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pnpm } from './pnpm.mjs';
 import { pruneDist } from './prune.mjs';
@@ -21,4 +21,8 @@ function install(filters) {
   if (existsSync(join(modules, '.package-lock.json'))) rmSync(modules, { recursive: true });
   if (!existsSync(modules)) console.error('Installing and building. The first time takes a minute or two.');
   pnpm(['install', '--frozen-lockfile', '--config.confirm-modules-purge=false', ...filters], { quiet: true });
+
+  // Without a lock file of its own, a later `npm install` would start from pnpm's layout and crash.
+  const npmLock = join(root, 'package-lock.json');
+  if (!existsSync(npmLock)) writeFileSync(npmLock, '{ "lockfileVersion": 3, "packages": {} }\n');
 }

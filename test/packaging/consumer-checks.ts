@@ -32,6 +32,10 @@ export function consumerChecks(folder: string, packageName: string, external: st
     expect(Object.keys(packages).filter((path) => packages[path].hasInstallScript)).toEqual([]);
   });
 
+  test('has no dependency that asks for a newer Node', () => {
+    expect(() => run(folder, 'npm', ['install', '--engine-strict', '--dry-run', '--ignore-scripts'])).not.toThrow();
+  });
+
   test.each(['import.mjs', 'require.cjs'])('works from %s', (program) => {
     expect(outputOf(folder, program)).toEqual(CUT_BY_MODEL);
   });
