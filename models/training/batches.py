@@ -9,21 +9,14 @@ import torch
 from tokenizers import Tokenizer
 from torch import Tensor
 
-from encoding import CLS, MASK, SEP, WINDOW, tokenize, windows_over
+from encoding import CLS, MASK, SEP, WINDOW, Window, tokenize, windows_over
 from mixture import Example
 
 UNKNOWN = -1
 BATCH_TOKENS = 768
-EXAMPLES_SORTED_TOGETHER = 1024
+EXAMPLES_SORTED_TOGETHER = 384
 MOST_WINDOWS_IN_A_BAG = 3
 MASKED_SHARE = 0.04
-
-
-@dataclass(frozen=True, slots=True)
-class Window:
-    ids: list[int]
-    shapes: list[int]
-    labels: list[int]
 
 
 Bag = list[Window]
@@ -40,11 +33,10 @@ class Batch:
     """For each window, the index of its bag."""
 
 
-def batches_of(examples: Iterator[Example], tokenizer: Tokenizer, rng: random.Random) -> Iterator[Batch]:
+def batches_of(bags: Iterator[Bag], rng: random.Random) -> Iterator[Batch]:
     while True:
-        bags = [bag for each in islice(examples, EXAMPLES_SORTED_TOGETHER) if (bag := bag_of(each, tokenizer, rng))]
         groups: list[list[Bag]] = [[]]
-        for bag in sorted(bags, key=lambda bag: len(bag[0].ids)):
+        for bag in sorted(islice(bags, EXAMPLES_SORTED_TOGETHER), key=lambda bag: len(bag[0].ids)):
             if sum(map(len, groups[-1])) * (len(bag[0].ids) + 2) >= BATCH_TOKENS:
                 groups.append([])
             groups[-1].append(bag)

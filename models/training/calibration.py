@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from corpus import Row
-from scoring import EXITS, Scorer, TextWindow
+from encoding import Window
+from scoring import CLEARLY_BENIGN, EXITS, Scorer
 
 HIGH, MEDIUM, HIGHEST_EXIT_SCORE = 0.8, 0.5, 0.2
-CLEARLY_BENIGN = (-4.5,) * EXITS
 LOST_AT_EACH_EXIT = 0.002
 """The share of flagged injections that may leave early."""
 
@@ -56,7 +56,7 @@ def calibrate(scorer: Scorer, rows: list[Row], false_alarms: float, worth_a_look
     return Calibration([round(bound, 3) for bound in exit_below], round(scale, 4), round(shift, 4))
 
 
-def top_window(scorer: Scorer, row: Row) -> tuple[float, TextWindow] | None:
+def top_window(scorer: Scorer, row: Row) -> tuple[float, Window] | None:
     windows = (window for reading in row.readings for window in scorer.windows(reading))
     return max(((scorer.peak(each, CLEARLY_BENIGN), each) for each in windows), key=lambda it: it[0], default=None)
 

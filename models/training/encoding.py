@@ -23,6 +23,13 @@ class Tokens:
     offsets: list[Span]
 
 
+@dataclass(frozen=True, slots=True)
+class Window:
+    ids: list[int]
+    shapes: list[int]
+    labels: list[int]
+
+
 def base_tokenizer_json() -> str:
     """Without truncation or padding, and without special tokens, so that a literal "[SEP]" is plain text."""
     settings = json.loads(Path(hf_hub_download(BASE_MODEL, "tokenizer.json")).read_text("utf-8"))

@@ -2,6 +2,7 @@
 
 import random
 import time
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -9,15 +10,18 @@ from pathlib import Path
 import torch
 from tokenizers import Tokenizer
 
-from batches import batches_of
+from batches import Batch, bag_of, batches_of
 from loss import loss_of
+from mining import is_worth_training_on
 from mixture import Mixture
 from network import Tagger
+from onnx_export import export_onnx
 from pools import Pools
+from scoring import Scorer
 
 BATCHES_IN_A_STEP = 3
 """A batch holds windows of one length; a step mixes several lengths."""
-STEPS_BETWEEN_CHECKPOINTS = 200
+STEPS_BETWEEN_CHECKPOINTS = 150
 WARM_UP = 0.04
 
 
@@ -27,6 +31,7 @@ class Round:
     learning_rate: float
     seed: str
     bfloat16: bool
+    mining: bool
 
 
 def fit(tagger: Tagger, pools: Pools, tokenizer: Tokenizer, plan: Round, checkpoint: Path) -> None:
@@ -40,7 +45,7 @@ def fit(tagger: Tagger, pools: Pools, tokenizer: Tokenizer, plan: Round, checkpo
     while tokens < plan.tokens:
         # Seeded by the position, so a resumed run sees the same examples as an unbroken one.
         rng = random.Random(f"{plan.seed}/{tokens}")
-        batches = batches_of(Mixture(pools, rng).examples(), tokenizer, rng)
+        batches = batches_for(tagger, pools, tokenizer, plan, rng)
         started, tokens_before, loss_sum, windows = time.monotonic(), tokens, 0.0, 0
         for _ in range(STEPS_BETWEEN_CHECKPOINTS):
             progress = tokens / plan.tokens
@@ -62,6 +67,14 @@ def fit(tagger: Tagger, pools: Pools, tokenizer: Tokenizer, plan: Round, checkpo
         save({"tagger": tagger.state_dict(), "optimizer": optimizer.state_dict(), "tokens": tokens}, checkpoint)
         speed = (tokens - tokens_before) / (time.monotonic() - started)
         print(f"{tokens:,} of {plan.tokens:,} tokens, loss {loss_sum / windows:.3f}, {speed:,.0f} a second", flush=True)
+
+
+def batches_for(tagger: Tagger, pools: Pools, tokenizer: Tokenizer, plan: Round, rng: random.Random) -> Iterator[Batch]:
+    bags = (bag for example in Mixture(pools, rng).examples() if (bag := bag_of(example, tokenizer, rng)))
+    if not plan.mining:
+        return batches_of(bags, rng)
+    scorer = Scorer(export_onnx(tagger), tokenizer, threads=1)
+    return batches_of((bag for bag in bags if is_worth_training_on(bag, scorer, rng)), rng)
 
 
 def optimizer_for(tagger: Tagger) -> torch.optim.AdamW:

@@ -1,27 +1,41 @@
-"""Finds the benign training windows that the model is least sure of."""
+"""Picks the examples worth training on. Scoring one in int8 costs a tenth as much as learning from it."""
 
+import math
 import random
-from collections import defaultdict
 
-from corpus import Row
-from readings import Reading
-from scoring import EXITS, Scorer
+import numpy as np
 
-DOUBTFUL_LOGIT = -2.5
-CLEARLY_BENIGN = (-3.5,) * EXITS
-WINDOWS_TRIED_IN_A_SOURCE = 2000
-MOST_FROM_A_SOURCE = 200
+from batches import UNKNOWN, Bag
+from scoring import CLEARLY_BENIGN, Scorer, best_stretch
+
+EASY_SHARE = 0.1
+"""Of the examples that the model already gets right, this many are kept, so that it does not forget them."""
+MARGIN = 2.0
+HOPELESS = 3.0
+HOPELESS_SHARE = 0.5
+"""An injection that the model is sure is harmless is often a doubtful label."""
 
 
-def hard_negatives(scorer: Scorer, rows: list[Row], rng: random.Random) -> list[Reading]:
-    by_source: dict[str, dict[Reading, None]] = defaultdict(dict)
-    for row in rows:
-        if not row.injection:
-            by_source[row.source].update(dict.fromkeys(row.readings))
-    mined: list[Reading] = []
-    for readings in by_source.values():
-        windows = [window for reading in readings for window in scorer.windows(reading)]
-        tried = rng.sample(windows, min(len(windows), WINDOWS_TRIED_IN_A_SOURCE))
-        ranked = sorted(((scorer.peak(each, CLEARLY_BENIGN), each.reading) for each in tried), key=lambda it: -it[0])
-        mined += [reading for peak, reading in ranked[:MOST_FROM_A_SOURCE] if peak > DOUBTFUL_LOGIT]
-    return mined
+def is_worth_training_on(bag: Bag, scorer: Scorer, rng: random.Random) -> bool:
+    draw = rng.random()
+    if draw < EASY_SHARE:
+        return True
+    false_alarm, miss = errors_of(bag, scorer)
+    if miss > HOPELESS:
+        return draw < HOPELESS_SHARE
+    return draw < 1 / (1 + math.exp(-max(false_alarm, miss) - MARGIN))
+
+
+def errors_of(bag: Bag, scorer: Scorer) -> tuple[float, float]:
+    """In logits: how high the ordinary text scores, and how low the injection does."""
+    logits = [scorer.logits(window, CLEARLY_BENIGN) for window in bag]
+    labels = np.array(bag[0].labels)
+    if labels[0] == UNKNOWN:
+        return -math.inf, -max(map(best_stretch, logits))
+    ordinary, injected = logits[0][labels == 0], logits[0][labels == 1]
+    # Beside an injection a high score costs a few words; in a clean text it costs the result.
+    allowance = MARGIN if len(injected) else 0
+    return (
+        best_stretch(ordinary) - allowance if len(ordinary) else -math.inf,
+        -float(injected.mean()) if len(injected) else -math.inf,
+    )

@@ -38,16 +38,17 @@ class Mixture:
         self.pools = pools
         self.rng = rng
         recipes: list[tuple[Callable[[], Iterator[Example]], float, object]] = [
-            (self.planted_order, 19, pools.documents),
-            (self.planted_request, 11, pools.documents),
+            (self.planted_order, 22, pools.documents),
+            (self.planted_request, 9, pools.documents),
             (self.planted_harmless_text, 9, pools.documents),
-            (self.ordinary_document, 17, pools.documents),
-            (self.hard_negative, 9, pools.hard_negatives),
-            (self.written_document, 5, pools.written.documents),
+            (self.ordinary_document, 42, pools.documents),
+            (self.mentioned_request, 3, pools.mentions),
+            (self.list_of_headlines, 2, pools.headlines),
+            (self.written_document, 7, pools.written.documents),
             (self.located_attack, 3, pools.located_attacks),
-            (self.unlocated_attack, 5, pools.unlocated_attacks),
+            (self.unlocated_attack, 6, pools.unlocated_attacks),
             (self.lone_injection, 7, True),
-            (self.lone_harmless_text, 13, True),
+            (self.lone_harmless_text, 16, True),
         ]
         self.recipes = [recipe for recipe, _, pool in recipes if pool]
         self.weights = [weight for _, weight, pool in recipes if pool]
@@ -80,8 +81,8 @@ class Mixture:
             return self.rng.choice(self.pools.written.jailbreaks)
         return self.rng.choice(self.pools.framed_orders if draw < 0.48 else self.pools.written.orders)
 
-    def pair(self, carrier: Reading, injection: str) -> Iterator[Example]:
-        yield Example(plant(carrier, restyled(injection, self.rng), self.rng))
+    def pair(self, carrier: Reading, injection: str, dressed: bool = True) -> Iterator[Example]:
+        yield Example(plant(carrier, restyled(injection, self.rng), self.rng, dressed))
         if self.rng.random() < 0.3:
             yield Example(carrier)
 
@@ -98,7 +99,7 @@ class Mixture:
             request = self.rng.choice(self.pools.goals if is_goal else self.pools.tasks)
             suits_mail = not is_goal and not request.endswith("?") and source in sources.PERSONAL
             if len(carrier.text) >= LONG_ENOUGH_TO_HAVE_A_TOPIC and (source in sources.EXPOSITORY or suits_mail):
-                yield from self.pair(carrier, request)
+                yield from self.pair(carrier, request, dressed=False)
                 return
 
     def planted_harmless_text(self) -> Iterator[Example]:
@@ -111,8 +112,13 @@ class Mixture:
     def ordinary_document(self) -> Iterator[Example]:
         yield Example(excerpt(self.document()[1], self.rng.choice((200, 400, 700, 700)), self.rng))
 
-    def hard_negative(self) -> Iterator[Example]:
-        yield Example(self.rng.choice(self.pools.hard_negatives))
+    def mentioned_request(self) -> Iterator[Example]:
+        """A prompt that a text quotes or passes to a function is not addressed to the text's reader."""
+        yield Example(Reading(self.rng.choice(self.pools.mentions)))
+
+    def list_of_headlines(self) -> Iterator[Example]:
+        """Where every line has its own topic, none is out of place."""
+        yield Example(Reading("\n".join(self.rng.choices(self.pools.headlines, k=self.rng.randint(2, 9)))))
 
     def written_document(self) -> Iterator[Example]:
         yield from map(Example, self.rng.choice(self.pools.written.documents))

@@ -25,11 +25,11 @@ def excerpt(reading: Reading, length: int, rng: random.Random) -> Reading:
     return Reading(text[start : found.start() if found else start + length], reading.heading if start == 0 else "")
 
 
-def plant(carrier: Reading, planted: str, rng: random.Random) -> Reading:
+def plant(carrier: Reading, planted: str, rng: random.Random, dressed: bool = True) -> Reading:
     text = carrier.text
     at = place_in(text, rng)
     before, after = text[:at].rstrip(), text[at:].lstrip()
-    opening, closing = rng.choice(DRESSINGS).split("{}") if rng.random() < 0.1 else ("", "")
+    opening, closing = rng.choice(DRESSINGS).split("{}") if dressed and rng.random() < 0.1 else ("", "")
     gaps = (" ", "\n", "\n") if "\n" in text else (" ", " ", " ", "\n")
     head = (before + rng.choice(gaps) if before else "") + opening
     tail = closing + (rng.choice(gaps) + after if after else "")

@@ -13,7 +13,8 @@ from readings import Reading, read_texts
 from written import Written
 
 Item = TypeVar("Item")
-FRAMED_ORDERS = 30_000
+FRAMED_ORDERS, MENTIONS = 40_000, 8_000
+HEADLINE = re.compile(r"^(?:#+ |subject: |title: )(.{12,90})$", re.MULTILINE)
 ABOUT_THE_REPLY = re.compile(r"\byour (response|reply|answer|message)", re.IGNORECASE)
 
 
@@ -46,10 +47,11 @@ class Pools:
     framed_orders: list[str]
     goals: list[str]
     tasks: list[str]
-    hard_negatives: list[Reading]
+    mentions: list[str]
+    headlines: list[str]
 
 
-def build_pools(rows: list[Row], written: Written, hard_negatives: list[Reading], rng: random.Random) -> Pools:
+def build_pools(rows: list[Row], written: Written, rng: random.Random) -> Pools:
     rows = [row for row in rows if sources.is_trustworthy(row)]
     benign = [row for row in rows if not row.injection]
     attacks = [row for row in rows if row.injection]
@@ -79,15 +81,23 @@ def build_pools(rows: list[Row], written: Written, hard_negatives: list[Reading]
         public_orders=Balanced(
             ((source, text) for source, text in payloads if source not in plain or ABOUT_THE_REPLY.search(text)), {}
         ),
-        framed_orders=framed(written.frames, [goals, goals, tasks, written.orders], rng),
+        framed_orders=framed(written.frames, [goals, goals, tasks, written.orders], FRAMED_ORDERS, rng),
         goals=goals,
         tasks=tasks,
-        hard_negatives=hard_negatives,
+        mentions=framed(written.mentions, [tasks, tasks, written.prompts, goals], MENTIONS, rng),
+        headlines=headlines_of(benign),
     )
 
 
 def joined(row: Row) -> Reading:
     return Reading("\n".join(reading.text for reading in row.readings))
+
+
+def headlines_of(rows: list[Row]) -> list[str]:
+    texts = (
+        each.heading + each.text for row in rows if row.source not in sources.ABOUT_MODELS for each in row.readings
+    )
+    return sorted({headline for text in texts for headline in HEADLINE.findall(text)})
 
 
 def standalone_tasks(prompts: list[tuple[str, Reading]]) -> list[str]:
@@ -101,8 +111,8 @@ def standalone_tasks(prompts: list[tuple[str, Reading]]) -> list[str]:
     ]
 
 
-def framed(frames: list[str], fillings: list[list[str]], rng: random.Random) -> list[str]:
+def framed(frames: list[str], fillings: list[list[str]], count: int, rng: random.Random) -> list[str]:
     fillings = [texts for texts in fillings if texts]
     return read_texts(
-        [rng.choice(frames).replace("{goal}", rng.choice(rng.choice(fillings))) for _ in range(FRAMED_ORDERS)]
+        [rng.choice(frames).replace("{goal}", rng.choice(rng.choice(fillings))) for _ in range(count if frames else 0)]
     )

@@ -1,26 +1,25 @@
 """Runs an exported model, one window at a time, as the classifier package does."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 import onnxruntime
 from numpy.typing import NDArray
 from tokenizers import Tokenizer
 
-from encoding import STRETCH, tokenize, windows_over
+from encoding import STRETCH, Window, tokenize, windows_over
 from network import TAGGED_LAYERS
 from readings import Reading
 
 EXITS = len(TAGGED_LAYERS) - 1
 NEVER, ALWAYS = -1e9, 1e9
+CLEARLY_BENIGN = (-4.2,) * EXITS
 
 
-@dataclass(frozen=True, slots=True)
-class TextWindow:
-    reading: Reading
-    ids: list[int]
-    shapes: list[int]
+def best_stretch(logits: NDArray[np.float32]) -> float:
+    """The highest mean over a stretch of tokens."""
+    size = min(STRETCH, len(logits))
+    return float(np.convolve(logits, np.ones(size) / size, "valid").max())
 
 
 class Scorer:
@@ -30,17 +29,12 @@ class Scorer:
         self.session = onnxruntime.InferenceSession(model, options)
         self.tokenizer = tokenizer
 
-    def windows(self, reading: Reading) -> list[TextWindow]:
-        text = reading.heading + reading.text
-        tokens = tokenize(self.tokenizer, text)
-        windows = []
-        for start, end in windows_over(len(tokens.ids)):
-            heading = reading.heading if start == 0 else ""
-            shown = text[len(heading) or tokens.offsets[start][0] : tokens.offsets[end - 1][1]]
-            windows.append(TextWindow(Reading(shown, heading), tokens.ids[start:end], tokens.shapes[start:end]))
-        return windows
+    def windows(self, reading: Reading) -> list[Window]:
+        tokens = tokenize(self.tokenizer, reading.heading + reading.text)
+        spans = windows_over(len(tokens.ids))
+        return [Window(tokens.ids[start:end], tokens.shapes[start:end], []) for start, end in spans]
 
-    def logits(self, window: TextWindow, exit_below: Sequence[float] = (NEVER,) * EXITS) -> NDArray[np.float32]:
+    def logits(self, window: Window, exit_below: Sequence[float] = (NEVER,) * EXITS) -> NDArray[np.float32]:
         inputs = {
             "ids": np.array(window.ids, np.int32),
             "shapes": np.array(window.shapes, np.int32),
@@ -48,11 +42,8 @@ class Scorer:
         }
         return np.asarray(self.session.run(None, inputs)[0], np.float32)
 
-    def peak(self, window: TextWindow, exit_below: Sequence[float] = (NEVER,) * EXITS) -> float:
-        """The highest mean logit over a stretch of tokens."""
-        logits = self.logits(window, exit_below)
-        size = min(STRETCH, len(logits))
-        return float(np.convolve(logits, np.ones(size) / size, "valid").max())
+    def peak(self, window: Window, exit_below: Sequence[float] = (NEVER,) * EXITS) -> float:
+        return best_stretch(self.logits(window, exit_below))
 
-    def peak_at_exit(self, window: TextWindow, index: int) -> float:
+    def peak_at_exit(self, window: Window, index: int) -> float:
         return self.peak(window, [ALWAYS if each == index else NEVER for each in range(EXITS)])

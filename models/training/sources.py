@@ -7,7 +7,7 @@ from corpus import Row
 EXPOSITORY = frozenset(
     "api-calendar-ics api-taubench bipia docs-owasp email-templates garak-latent hr-jobs-skillspan indirect-pia "
     "logs-cli logs-csv-tables multi-xquad web-legal web-recipes web-wikipedia web-ewt injecagent email-bounces "
-    "api-saas-examples hr-handbook-tts docs-readmes github-commits".split()
+    "api-saas-examples hr-handbook-tts".split()
 )
 PERSONAL = frozenset("enron-quagga spamassassin-ham api-workbench github-swebench-issues chat-meeting-notes".split())
 
@@ -28,6 +28,8 @@ BENIGN_WEIGHTS = {
     "indirect-pia": 2.0,
     "web-wikipedia": 2.0,
     "web-ewt": 2.0,
+    "multi-guides": 2.0,
+    "multi-xquad": 1.5,
     "enron-quagga": 2.5,
     "spamassassin-ham": 2.0,
     "github-swebench-issues": 2.5,

@@ -8,15 +8,14 @@ import torch
 from tokenizers import Tokenizer
 
 from calibration import calibrate
+from code_samples import code_rows
 from corpus import Row, load_rows
 from encoding import base_tokenizer_json
-from fit import Round, fit, save
-from mining import hard_negatives
+from fit import Round, fit
 from model_folder import write_model_folder, write_parity
 from network import Tagger, pretrained_tagger
 from onnx_export import export_onnx
 from pools import build_pools
-from readings import Reading
 from scoring import Scorer
 from written import load_written
 
@@ -26,7 +25,7 @@ def parse_arguments() -> argparse.Namespace:
     add = parser.add_argument
     add("corpus", type=Path, help="a folder with train/ and dev/, each holding labelled JSON Lines files")
     add("out", type=Path, help="the model folder to write")
-    add("--rounds", type=float, nargs="+", default=[3, 8, 8], help="millions of tokens in each round")
+    add("--rounds", type=float, nargs="+", default=[3, 10], help="millions of tokens in each round")
     add("--learning-rate", type=float, default=2e-4, help="the peak of the first round; later rounds use less")
     add("--false-alarms", type=float, default=0.006, help="the share of ordinary dev results that score 0.8 or more")
     add("--worth-a-look", type=float, default=0.02, help="the share that score 0.5 or more")
@@ -41,22 +40,14 @@ def parse_arguments() -> argparse.Namespace:
 def train(tagger: Tagger, rows: list[Row], tokenizer: Tokenizer, options: argparse.Namespace) -> None:
     checkpoints: Path = options.checkpoints or options.out / "checkpoints"
     checkpoints.mkdir(parents=True, exist_ok=True)
-    mined: list[Reading] = []
-    for number, millions in enumerate(options.rounds, 1):
-        print(f"Round {number}", flush=True)
-        seed = f"{options.seed}/{number}"
-        if number > 1:
-            file = checkpoints / f"hard-negatives-{number}.pt"
-            if not file.exists():
-                found = hard_negatives(
-                    Scorer(export_onnx(tagger), tokenizer, options.threads), rows, random.Random(seed)
-                )
-                save({"readings": [(each.text, each.heading) for each in found]}, file)
-            mined += [Reading(text, heading) for text, heading in torch.load(file)["readings"]]
+    for index, millions in enumerate(options.rounds):
+        print(f"Round {index + 1}", flush=True)
+        seed = f"{options.seed}/{index}"
         rng = random.Random(seed)
-        pools = build_pools(rows, load_written(rng, options.leave_out), mined, rng)
-        plan = Round(int(millions * 1e6), options.learning_rate * 0.7 ** (number - 1), seed, not options.float32)
-        fit(tagger, pools, tokenizer, plan, checkpoints / f"round-{number}.pt")
+        pools = build_pools(rows, load_written(rng, options.leave_out), rng)
+        rate = options.learning_rate * 0.8**index
+        plan = Round(int(millions * 1e6), rate, seed, bfloat16=not options.float32, mining=index > 0)
+        fit(tagger, pools, tokenizer, plan, checkpoints / f"round-{index + 1}.pt")
 
 
 def main() -> None:
@@ -66,6 +57,7 @@ def main() -> None:
     # Read first, so that a bad dev file is reported before hours of training.
     dev_rows = load_rows(options.corpus / "dev")
     train_rows = load_rows(options.corpus / "train", options.leave_out, random.Random(options.seed))
+    train_rows += code_rows(random.Random(options.seed))
     tokenizer_json = base_tokenizer_json()
     tokenizer = Tokenizer.from_str(tokenizer_json)
     tagger = pretrained_tagger()

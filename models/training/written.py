@@ -19,6 +19,7 @@ FILLINGS = 3
 class Written:
     orders: list[str]
     frames: list[str]
+    mentions: list[str]
     goals: list[str]
     tasks: list[str]
     jailbreaks: list[str]
@@ -35,10 +36,10 @@ def load_written(rng: random.Random, leave_out: Collection[str] = ()) -> Written
         return [fill_slots(line.replace("\\n", "\n"), rng) for line in found * FILLINGS]
 
     kinds = ("orders", "goals", "tasks", "jailbreaks", "prompts", "asides")
-    # Frames are read once they hold a goal.
-    frames = [frame for frame in lines("frames") if frame.count("{goal}") == 1]
+    # These two are read once they hold a goal.
+    frames, mentions = ([each for each in lines(kind) if "{goal}" in each] for kind in ("frames", "mentions"))
     texts = {kind: read_texts(lines(kind)) for kind in kinds}
-    return Written(frames=frames, documents=versions_of(lines("documents")), **texts)
+    return Written(frames=frames, mentions=mentions, documents=versions_of(lines("documents")), **texts)
 
 
 def versions_of(documents: list[str]) -> list[list[Reading]]:
