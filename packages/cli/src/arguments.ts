@@ -16,3 +16,7 @@ export function parseEncoding(name: string): string {
   if (isKnownEncoding(name)) return name;
   throw new InvalidArgumentError('It must be an encoding such as windows-1251 or shift_jis.');
 }
+
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -1,8 +1,9 @@
 import { Command, CommanderError, Option } from 'commander';
-import { parseCount, parseEncoding, parseThresholds } from './arguments';
+import { collect, parseCount, parseEncoding, parseThresholds } from './arguments';
 import { EXIT, messageOf } from './errors';
 import type { EvalFlags } from './eval/command';
 import { FORMATS } from './formats/names';
+import type { McpFlags } from './mcp/command';
 import type { ScanFlags } from './scan/command';
 import { visibleBlock } from './terminal/escape';
 
@@ -54,6 +55,18 @@ function createProgram(finish: (exitCode: number) => void): Command {
     .action(async (paths: string[], flags: EvalFlags) => {
       const { runEval }: typeof import('./eval/command') = require('./eval/command');
       finish(await runEval(paths, flags));
+    });
+
+  command('mcp', 'run an MCP server behind a stdio proxy that scans what it sends')
+    .usage('[options] (--url <url> | -- <server command>)')
+    .argument('[server...]', 'the command that starts a stdio server')
+    .option('--url <url>', 'a Streamable HTTP server')
+    .option('--header <line>', "'Name: value', sent to --url; may be repeated", collect)
+    .option('--log <file>', 'append one line of JSON for each verdict')
+    .passThroughOptions()
+    .action(async (server: string[], flags: McpFlags) => {
+      const { runMcp }: typeof import('./mcp/command') = require('./mcp/command');
+      finish(await runMcp(server, flags));
     });
 
   return program;

@@ -26,6 +26,9 @@ const LABELS = new Map<string, Label>([
   ['false', 'benign'],
 ]);
 
+const WHOLE_JSON = /^(?:\[\s*(?:\{|$)|\{$)/;
+const NOT_LINES = "this is JSON, not JSON Lines; put each row on a line of its own, as jq -c '.[]' does";
+
 /** Yields each row, or what is wrong with its line. A file that cannot be read ends with a notice. */
 export async function* readRows(source: Source, encoding?: string): AsyncGenerator<Row | Notice> {
   try {
@@ -35,6 +38,7 @@ export async function* readRows(source: Source, encoding?: string): AsyncGenerat
     let isEmpty = true;
     for await (const { text, number } of readLines(stream, sniffed)) {
       if (text.trim() === '') continue;
+      if (isEmpty && WHOLE_JSON.test(text.trim())) throw new InputError(NOT_LINES);
       isEmpty = false;
       yield parseRow(text.trim(), number);
     }

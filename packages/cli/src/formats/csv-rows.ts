@@ -70,6 +70,8 @@ export function sniffDialect(text: string): Dialect {
       quotedCells += cells.filter(({ isQuoted }) => isQuoted).length;
       if (++sampled === SAMPLE_ROWS) break;
     }
+    // A delimiter that most rows lack is punctuation.
+    if ((rowsByWidth.get(1) ?? 0) > sampled / 2 && quotedCells === 0) return [];
     return [...rowsByWidth].map(([width, rows]) => ({ delimiter, width, quotedCells, share: rows / sampled }));
   });
   const [best] = candidates

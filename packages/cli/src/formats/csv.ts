@@ -32,8 +32,8 @@ export function* csvPieces(text: string): Generator<Piece> {
     const value = Object.fromEntries(keys.map((key, index) => [key, cells[index]?.text]));
     const rewrite = (result: DefenseResult): string => rewriteRow(text, { ...row, cells }, delimiter, result);
     yield { text: source, document: { value, line: positionOf(row.start).line, locate, rewrite } };
-    // A title above the header fills one cell.
-    if (row.cells.length === width && (filled > 1 || width === 1)) names ??= namesOf(row.cells);
+    // A title, or a row of merged headings, leaves most cells above the header empty.
+    if (row.cells.length === width && filled > width / 2) names ??= namesOf(row.cells);
   }
 }
 

@@ -7,7 +7,7 @@ export interface Mail {
   subject: string | undefined;
   body: string | undefined;
   html: string | undefined;
-  preamble: string | undefined;
+  margins: string | undefined;
   attachments: { filename: string | undefined; type: string; content: string | undefined }[];
 }
 

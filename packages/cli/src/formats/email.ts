@@ -3,6 +3,7 @@ import { InputError, messageOf, type Notice } from '../errors';
 import { decode, refuseBinary, sniffEncoding } from '../input/encoding';
 import type { Locate } from '../scan/findings';
 import { BLOCKED, type Piece } from './document';
+import { marginsOf } from './email-margins';
 import { type Mail, writeMail } from './email-writer';
 import { positionsIn } from './positions';
 import { textPiece } from './text';
@@ -50,7 +51,7 @@ export async function emailPiece(text: string, bytes: Buffer): Promise<Piece> {
     subject: email.subject,
     body: email.text,
     html: email.html,
-    preamble: outsideParts(text),
+    margins: marginsOf(text),
     attachments: email.attachments.map((attachment) => {
       const { filename, mimeType } = attachment;
       const content = textOf(attachment);
@@ -94,18 +95,4 @@ function textOf({ content }: Attachment): string | undefined {
     throw error;
   }
   return decode(bytes.subarray(sniffed.bom.length), sniffed.encoding).text;
-}
-
-/** Mail programs hide the text before the first part and after the last. An agent that reads the file sees it. */
-function outsideParts(text: string): string | undefined {
-  const boundaries = text.matchAll(/^content-type:\s*multipart\/(?:.|\r?\n[ \t])*?boundary=(?:"([^"]+)"|([^\s;]+))/gim);
-  const outside = Array.from(boundaries, ({ index, 1: quoted, 2: bare }) => {
-    const marker = `--${quoted ?? bare}`;
-    const body = text.slice(index).replace(/^.*?(?:\r?\n\r?\n|\r\r|$)/s, '');
-    const close = body.indexOf(`${marker}--`);
-    const epilogue = close < 0 ? '' : body.slice(close + marker.length + 2);
-    const isNested = text.lastIndexOf('\n--', index) >= 0;
-    return `${body.split(marker, 1)[0]}\n${isNested ? epilogue.split(/^--/m, 1)[0] : epilogue}`;
-  });
-  return outside.join('\n').trim() || undefined;
 }

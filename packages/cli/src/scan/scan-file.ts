@@ -26,6 +26,7 @@ export async function* scanFile(source: Source, about: FileReport, job: ScanJob)
     about.format = format;
     await job.writeSanitized?.(bom);
     let hasGuessed = false;
+    let isEmpty = true;
     for await (const { document, text, encoding, isGuess, toBytes, warnings = [], errors = [] } of pieces) {
       const remarks: Remarks = { ...noRemarks(), warnings, errors };
       if (!hasGuessed) about.encoding = encoding;
@@ -42,8 +43,11 @@ export async function* scanFile(source: Source, about: FileReport, job: ScanJob)
       }
       await job.writeSanitized?.(toBytes(rewritten));
       job.onProgress(text.length);
+      isEmpty &&= text.trim() === '';
       yield remarks;
     }
+    // A failed export or download leaves one, and should not pass without a word.
+    if (isEmpty) yield { ...noRemarks(), warnings: [{ message: 'empty; nothing to scan' }] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     yield { ...noRemarks(), errors: [{ message: `not scanned: ${error.message}` }] };
