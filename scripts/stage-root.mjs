@@ -24,12 +24,14 @@ for (const { folder, manifest } of publicPackages()) {
   }
 }
 
-for (const { specifier, file, isData } of entryPoints) {
+for (const { specifier, file, isData, hasEsm } of entryPoints) {
   if (isData) {
     cpSync(join(modules, specifier), join(root, file));
-  } else {
-    writeFileSync(join(root, `${file}.js`), `module.exports = require('${specifier}');\n`);
-    writeFileSync(join(root, `${file}.d.ts`), `export * from '${specifier}';\n`);
+    continue;
+  }
+  writeFileSync(join(root, `${file}.js`), `module.exports = require('${specifier}');\n`);
+  for (const extension of hasEsm ? ['d.ts', 'd.mts', 'mjs'] : ['d.ts']) {
+    writeFileSync(join(root, `${file}.${extension}`), `export * from '${specifier}';\n`);
   }
 }
 

@@ -12,14 +12,12 @@ export const entryPoints = Object.keys(defender.exports)
     specifier: posix.join(defender.name, subpath),
     file: `./dist/${subpath === '.' ? 'index' : subpath.slice(2)}`,
     isData: subpath.endsWith('.json'),
+    hasEsm: defender.exports[subpath].import !== undefined,
   }));
 
 /** npm reads these fields before it runs any script, so they are committed rather than made at install time. */
 export function derivedFields() {
-  const exports = entryPoints.map(({ subpath, file, isData }) => [
-    subpath,
-    isData ? file : { types: `${file}.d.ts`, default: `${file}.js` },
-  ]);
+  const exports = entryPoints.map((entry) => [entry.subpath, exportTarget(entry)]);
   const subpathTypes = entryPoints
     .filter(({ subpath, isData }) => subpath !== '.' && !isData)
     .map(({ subpath, file }) => [subpath.slice(2), [`${file}.d.ts`]]);
@@ -30,6 +28,12 @@ export function derivedFields() {
     peerDependencies: merged('peerDependencies'),
     peerDependenciesMeta: merged('peerDependenciesMeta'),
   };
+}
+
+function exportTarget({ file, isData, hasEsm }) {
+  if (isData) return file;
+  const commonjs = { types: `${file}.d.ts`, default: `${file}.js` };
+  return hasEsm ? { import: { types: `${file}.d.mts`, default: `${file}.mjs` }, default: commonjs } : commonjs;
 }
 
 function merged(field) {

@@ -60,19 +60,28 @@ export function consumerChecks(folder: string, packageName: string, external: st
     expect(report).toMatch(/"tier": ?2/);
   });
 
-  test.each([
-    ['node16', 'node16', 'mts'],
-    ['node16', 'node16', 'cts'],
-    ['bundler', 'esnext', 'ts'],
-  ])('compiles strictly with %s resolution, module %s, from .%s', (resolution, module, extension) => {
-    const file = `strict.${extension}`;
-    cpSync(join(folder, 'typed.ts'), join(folder, file));
+  function compile(module: string, resolution: string, files: string[]): string {
+    for (const file of files) cpSync(join(folder, 'typed.ts'), join(folder, file));
     const flags = ['--strict', '--exactOptionalPropertyTypes', '--declaration', '--outDir', 'compiled'];
     const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types'), '--target', 'es2022'];
-    run(folder, tool('tsc'), [...flags, ...types, '--module', module, '--moduleResolution', resolution, file]);
-    if (resolution === 'node16') {
-      expect(outputOf(folder, `compiled/strict.${extension.replace('ts', 'js')}`)).toEqual(CUT_BY_MODEL);
-    }
+    return run(folder, tool('tsc'), [
+      ...flags,
+      ...types,
+      '--module',
+      module,
+      '--moduleResolution',
+      resolution,
+      ...files,
+    ]);
+  }
+
+  test('works from strict TypeScript with node16 resolution', () => {
+    compile('node16', 'node16', ['strict.mts', 'strict.cts']);
+    for (const file of ['strict.mjs', 'strict.cjs']) expect(outputOf(folder, `compiled/${file}`)).toEqual(CUT_BY_MODEL);
+  });
+
+  test('compiles in strict TypeScript with bundler resolution', () => {
+    expect(compile('esnext', 'bundler', ['strict.ts'])).toBe('');
   });
 
   test.each(['--runInBand', '--maxWorkers=2'])('works in several files of an unconfigured Jest, %s', (mode) => {

@@ -65,9 +65,11 @@ describe('a release', () => {
   });
 
   test('would publish every public package', () => {
-    // Without --force, pnpm would first ask the registry which versions it has.
-    const flags = ['--recursive', '--dry-run', '--force', '--offline', '--no-git-checks'];
-    const published = pnpm(copy, ['publish', ...flags]).match(/(?<=^\+ @scope\/)[^@]+/gm);
+    // Offline, nothing can be published by mistake. Without --force, pnpm would ask the registry for its versions.
+    const publish = ['scripts/pnpm.mjs', 'publish', '--recursive', '--dry-run', '--force', '--no-git-checks'];
+    const published = run(copy, 'env', ['npm_config_offline=true', process.execPath, ...publish]).match(
+      /(?<=^\+ @scope\/)[^@]+/gm,
+    );
     expect(published?.sort()).toEqual(PUBLIC_PACKAGES);
   });
 });

@@ -21,8 +21,7 @@ describe.each(PUBLIC_PACKAGES)('the %s tarball', (name) => {
 
   test('is clean for publint and are-the-types-wrong', () => {
     expect(run(out, tool('publint'), ['run', tarballOf(name), '--strict'])).not.toMatch(/Errors|Warnings/);
-    const verdict = name === 'cli' ? 'does not contain types' : 'No problems found';
-    expect(run(out, tool('attw'), [tarballOf(name), '--no-definitely-typed'])).toContain(verdict);
+    expect(run(out, tool('attw'), [tarballOf(name), '--no-definitely-typed'])).toContain('No problems found');
   });
 });
 
