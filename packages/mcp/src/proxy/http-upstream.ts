@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
+import { StreamableHTTPClientTransport, StreamableHTTPError } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 import type { JSONRPCMessage } from '@modelcontextprotocol/sdk/types.js';
 import { member, messageOf } from '../protocol/json';
 import { type Upstream, within } from './upstream';
@@ -36,7 +36,9 @@ export class HttpUpstream implements Upstream {
     };
     this.#http.onerror = (error) => {
       if (this.#closing) return;
-      this.onerror?.(error);
+      // Its message quotes the response unscanned, and some clients show a server's stderr to the model.
+      const isRefusal = error instanceof StreamableHTTPError && (error.code ?? 0) > 0;
+      this.onerror?.(isRefusal ? new Error(`The server answered with HTTP status ${error.code}`) : error);
       if (error.message.startsWith('SSE stream disconnected')) this.#probe();
     };
     return this.#http.start();

@@ -13,8 +13,12 @@ export function openLog(file: string): (verdict: Verdict) => void {
   return (verdict) => append(`${JSON.stringify(verdict)}\n`);
 }
 
+const loseWarning = (): undefined => undefined;
+
 /** Errors may quote the server, so control characters are shown escaped. */
 export function warn(message: string): void {
   const text = message.slice(0, 1000).replace(/[\p{Cc}\p{Cf}]/gu, (c) => `\\u{${c.codePointAt(0)?.toString(16)}}`);
+  // A client may close our stderr. That loses the warning, and must not end the proxy.
+  if (!process.stderr.listeners('error').includes(loseWarning)) process.stderr.on('error', loseWarning);
   process.stderr.write(`defender: ${text}\n`);
 }

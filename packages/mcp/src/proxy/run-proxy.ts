@@ -41,7 +41,7 @@ async function loadModel(defense: PromptDefense): Promise<void> {
 }
 
 async function serve(upstream: Upstream, server: DefendedTransport): Promise<number> {
-  const { stdin, stdout, stderr } = process;
+  const { stdin, stdout } = process;
   const relay = new Relay(server, stdout, warn);
   let end: (code: number) => void;
   const ended = new Promise<number>((resolve) => {
@@ -59,7 +59,7 @@ async function serve(upstream: Upstream, server: DefendedTransport): Promise<num
     server.onclose = () => resolve('closed');
   });
   for (const signal of SIGNALS) process.on(signal, onSignal);
-  for (const stream of [stdin, stdout, stderr]) stream.on('error', onClientGone);
+  for (const stream of [stdin, stdout]) stream.on('error', onClientGone);
   try {
     await server.start();
     relay.listen(stdin);
@@ -77,6 +77,6 @@ async function serve(upstream: Upstream, server: DefendedTransport): Promise<num
     await within(FLUSH_MS, closed);
     await within(FLUSH_MS, relay.finish(reason));
     for (const signal of SIGNALS) process.off(signal, onSignal);
-    for (const stream of [stdin, stdout, stderr]) stream.off('error', onClientGone);
+    for (const stream of [stdin, stdout]) stream.off('error', onClientGone);
   }
 }
