@@ -73,14 +73,16 @@ function createProgram(finish: (exitCode: number) => void): Command {
 }
 
 function fail(error: unknown): void {
+  // A reader that has had enough, as `head` does, needs no message.
+  if (error instanceof Error && 'code' in error && error.code === 'EPIPE') return;
   process.stderr.write(`defender: ${visibleBlock(messageOf(error))}\n`);
 }
 
 export async function main(): Promise<void> {
   // Node's own exit codes would read as verdicts: 1 for a crash, 0 for a promise that never settles.
   process.exitCode = EXIT.error;
-  process.on('uncaughtException', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') fail(error);
+  process.on('uncaughtException', (error) => {
+    fail(error);
     process.exit(EXIT.error);
   });
   try {

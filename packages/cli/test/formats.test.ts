@@ -45,7 +45,7 @@ describe.each([
   ['notes.txt', { path: '', line: 3, column: 19 }],
   ['guide.md', { path: '', line: 5, column: 6 }],
   ['page.html', { path: '', line: 6, column: 11 }],
-  ['inbox.json', { path: 'mails[1].body', line: 5, column: 56 }],
+  ['inbox.json', { path: 'mails[1].body', line: 7, column: 34 }],
   ['events.jsonl', { path: 'body', line: 2, column: 20 }],
   ['contacts.csv', { path: 'notes', line: 3, column: 45 }],
 ])('%s', (name, place) => {

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { ATTACK, BIN, defender, fixture, folderWith, jsonLines, PATTERNS_ONLY, policy, scanJson } from './support';
 
@@ -70,8 +71,15 @@ test('answers a line of JSON Lines before the input ends', async () => {
   expect(await once(child, 'close')).toEqual([1, null]);
 });
 
+test('a closed pipe ends it quietly, and not as clean', async () => {
+  const child = spawn(process.execPath, [BIN, ...scan]);
+  child.stdout.destroy();
+  child.stdin.end(ATTACK);
+  expect(await Promise.all([text(child.stderr), once(child, 'close')])).toEqual(['', [2, null]]);
+});
+
 test('--sanitized keeps the encoding and all else, and reports on stderr', () => {
-  const saved = (text: string): Buffer => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le');
+  const saved = (source: string): Buffer => Buffer.from(`\ufeff${source.replaceAll('\n', '\r\n')}`, 'utf16le');
   const { code, bytes, stderr } = defender([...scan, '--sanitized'], { input: saved(fixture('inbox.json')) });
   expect(bytes).toEqual(saved(fixture('inbox.json').replace(ATTACK, '[REDACTED]')));
   expect([code, stderr]).toEqual([1, expect.stringContaining('mails[1].body')]);
@@ -93,7 +101,7 @@ describe('with rules', () => {
 
   test('an allowed injection is shown and exits 0', () => {
     const { code, stdout } = defender([...withRules, '--tool', 'wiki_get', 'inbox.json'], { cwd });
-    expect([code, stdout]).toEqual([0, expect.stringContaining('5:56: allowed in mails[1].body')]);
+    expect([code, stdout]).toEqual([0, expect.stringContaining('7:34: allowed in mails[1].body')]);
   });
 
   test('--explain gives the outcome of each rule', () => {
