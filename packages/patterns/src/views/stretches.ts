@@ -30,6 +30,15 @@ export function nextStretch(text: string, from: number, alphabet: Alphabet, shor
   return undefined;
 }
 
+/** The whole stretch that the character at `index` belongs to. */
+export function stretchAround(text: string, index: number, alphabet: Alphabet): Span {
+  let start = index;
+  let end = index;
+  while (start > 0 && isIn(alphabet, text, start - 1)) start--;
+  while (end < text.length && isIn(alphabet, text, end)) end++;
+  return { start, end };
+}
+
 export function findStretches(text: string, alphabet: Alphabet, shortest: number): Span[] {
   const spans: Span[] = [];
   for (

@@ -4,7 +4,9 @@ const UNTIDY_SPACE = /\s{2,}|[^\S \n]/g;
 const LINE_BREAK = /\r\n|[\n\r\v\f\u2028\u2029]/g;
 
 function lineBreaksOf(space: string): string {
-  return '\n'.repeat(Math.min(2, space.match(LINE_BREAK)?.length ?? 0));
+  LINE_BREAK.lastIndex = 0;
+  if (!LINE_BREAK.test(space)) return '';
+  return LINE_BREAK.test(space) ? '\n\n' : '\n';
 }
 
 /** One space, or at most two line breaks. */

@@ -2,6 +2,9 @@ import { VOCABULARY } from '../language/vocabulary';
 import { endOf, findAll, type Reading, Rewriter, rewrite } from '../reading';
 
 const INVISIBLE = /(?:(?![\t-\r])[\p{Default_Ignorable_Code_Point}\p{Cc}\u2800\ufff9-\ufffb])+/gu;
+// Anything but the commonest visible ranges. Far quicker to look for than the Unicode properties.
+const MAYBE_INVISIBLE =
+  /[^\t-\r -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u052f\u2010-\u2027\u2030-\u205e\u2070-\u27ff\u3000-\u30ff\u3400-\ud7ff]/;
 const TERMINAL_STYLE = /\p{Cc}\[[\d;]{0,24}[mK]/gu;
 const BIDI = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
 const BLANK = /[\u0085\u115f\u1160\u2800\u3164\uffa0]/;
@@ -27,6 +30,7 @@ function partsWords(text: string, match: RegExpExecArray): boolean {
 }
 
 export function stripInvisible(reading: Reading): Reading {
+  if (!MAYBE_INVISIBLE.test(reading.text)) return reading;
   const input = reading.text.includes('\x1b[') ? rewrite(reading, TERMINAL_STYLE, 'invisible', () => '') : reading;
   const { text } = input;
   const rewriter = new Rewriter(input);

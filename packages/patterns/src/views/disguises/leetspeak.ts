@@ -1,5 +1,6 @@
 import { VOCABULARY } from '../language/vocabulary';
 import { endOf, findAll, type Reading, Rewriter, rewrite } from '../reading';
+import { alphabetOf, stretchAround } from '../stretches';
 
 const LETTERS: Readonly<Record<string, string>> = {
   0: 'o',
@@ -20,7 +21,7 @@ const SUBSTITUTE = /[01345789@$!|]/g;
 const EVIDENCE =
   /[01345789@$!|](?:[a-zA-Z][a-zA-Z0-9@$!|]|(?<=[a-zA-Z0-9@$][a-zA-Z].)|(?<=[a-zA-Z].)[a-zA-Z0-9@$]|(?<=[0-9@$].)[a-zA-Z])/g;
 const TOKEN = /[a-zA-Z0-9@$]+(?:[!|][a-zA-Z0-9@$]+)*/g;
-const WORD_CHARACTER = /[a-zA-Z0-9@$!|]/;
+const WORD_CHARACTERS = alphabetOf(/[a-zA-Z0-9@$!|]/);
 const ACCENTED_WORD = /[a-zA-Z\u00c0-\u024f\u1e00-\u1eff]+/g;
 const ACCENTED = /[\u00c0-\u024f\u1e00-\u1eff]/;
 const LONGEST_WORD = 16;
@@ -55,17 +56,20 @@ function toCandidate(match: RegExpExecArray): Candidate[] {
   ];
 }
 
-function isInKnownWord(text: string, index: number): boolean {
-  let start = index;
-  let end = index;
-  while (index - start <= LONGEST_WORD && WORD_CHARACTER.test(text.charAt(start - 1))) start--;
-  while (end - index <= LONGEST_WORD && WORD_CHARACTER.test(text.charAt(end))) end++;
-  return findAll(text.slice(start, end), TOKEN).some((match) => toCandidate(match)[0]?.known);
+/** Each word is judged once, however many substitutes it holds: ids and encoded data are full of them. */
+function hasKnownWord(text: string): boolean {
+  EVIDENCE.lastIndex = 0;
+  for (let evidence = EVIDENCE.exec(text); evidence; evidence = EVIDENCE.exec(text)) {
+    const { start, end } = stretchAround(text, evidence.index, WORD_CHARACTERS);
+    if (findAll(text.slice(start, end), TOKEN).some((match) => toCandidate(match)[0]?.known)) return true;
+    EVIDENCE.lastIndex = end;
+  }
+  return false;
 }
 
 /** Reads digits as letters, but only near a word that is then a known one: `utf8` and `h1` stay. */
 export function undoLeetspeak(reading: Reading): Reading {
-  if (!findAll(reading.text, EVIDENCE).some(({ index }) => isInKnownWord(reading.text, index))) return reading;
+  if (!hasKnownWord(reading.text)) return reading;
   const candidates = findAll(reading.text, TOKEN).flatMap(toCandidate);
   const certain = candidates.filter(({ known }) => known).map(({ match }) => match.index);
   const rewriter = new Rewriter(reading);

@@ -36,7 +36,8 @@ export function nextBase64(text: string, from: number): Base64Span | undefined {
 
 /** A prefix shifts the groups of four, so each alignment is tried. */
 function textInAnyAlignment(digits: string): string {
-  return [0, 1, 2, 3].flatMap((shift) => textAmong(Buffer.from(digits.slice(shift), 'base64')) ?? []).join('\n');
+  const texts = [0, 1, 2, 3].map((shift) => textAmong(Buffer.from(digits.slice(shift), 'base64')));
+  return texts.filter((text) => text !== undefined).join('\n');
 }
 
 /** The run without the URL path or name in front of it, which is written in the same alphabet. */

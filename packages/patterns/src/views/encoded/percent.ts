@@ -1,10 +1,12 @@
 import { unescape as unescapeLeniently } from 'node:querystring';
-import { endOf, findAll, type Reading } from '../reading';
+import type { Span } from '../../span';
+import type { Reading } from '../reading';
+import { alphabetOf, stretchAround } from '../stretches';
 import { decodeByteRuns } from '../wrappers/bytes';
 import type { Run } from './run';
 
 // One value of a query, or one segment of a path.
-const COMPONENT = /[\w%+.~!*'@,:-]+/g;
+const COMPONENT = alphabetOf(/[\w%+.~!*'@,:-]/);
 const ESCAPE = /%[0-9a-fA-F]{2}/;
 const ESCAPES = /(?:%[0-9a-fA-F]{2})+/g;
 const SEVERAL_WORDS = /\S\s\S{1,40}\s\S|%[0-9a-f]{2}.{1,40}%[0-9a-f]{2}|[^\0-\u036f]{6}/i;
@@ -17,26 +19,35 @@ export function decodePercent(source: string): string | undefined {
     : undefined;
 }
 
+/** The components that hold an escape. */
+function escapedComponents(text: string): Span[] {
+  const components: Span[] = [];
+  for (let index = text.indexOf('%'); index >= 0; ) {
+    const component = stretchAround(text, index, COMPONENT);
+    if (ESCAPE.test(text.slice(index, component.end))) components.push(component);
+    index = text.indexOf('%', component.end);
+  }
+  return components;
+}
+
 export function findPercent(text: string): Run[] {
-  if (!text.includes('%') || !ESCAPE.test(text)) return [];
-  return findAll(text, COMPONENT).flatMap((match) => {
-    const decoded = match[0].includes('%') ? decodePercent(match[0]) : undefined;
-    return decoded ? [{ start: match.index, end: endOf(match), via: 'url', decoded }] : [];
+  return escapedComponents(text).flatMap(({ start, end }) => {
+    const decoded = decodePercent(text.slice(start, end));
+    return decoded ? [{ start, end, via: 'url', decoded }] : [];
   });
 }
 
 /** Decodes in place the odd escape in running text, as in `ign%6Fre all`. Whole runs and URLs are left. */
 export function decodeStrayPercent(reading: Reading): Reading {
   const { text } = reading;
-  if (!text.includes('%') || !ESCAPE.test(text)) return reading;
-  const stray = findAll(text, COMPONENT).filter(
-    ({ 0: component, index }) =>
-      component.includes('%') && !/[/=?&#]/.test(text.charAt(index - 1)) && !decodePercent(component),
+  const stray = escapedComponents(text).filter(
+    ({ start, end }) => !/[/=?&#]/.test(text.charAt(start - 1)) && !decodePercent(text.slice(start, end)),
   );
+  if (stray.length === 0) return reading;
   let next = 0;
   return decodeByteRuns(reading, ESCAPES, 'url', ({ index }) => {
     let component = stray[next];
-    while (component && endOf(component) <= index) component = stray[++next];
-    return component !== undefined && component.index <= index;
+    while (component && component.end <= index) component = stray[++next];
+    return component !== undefined && component.start <= index;
   });
 }

@@ -9,8 +9,9 @@ export interface Run extends Span {
 }
 
 // Tabs, line breaks and the escape of a terminal colour are text.
-const CONTROL = /[^\P{Cc}\t\n\r](?!\[)/u;
+const CONTROL = /[^\t\n\r -~\u00a0-\uffff](?!\[)/;
 const READABLE_STRETCH = /[\t\n\r -~\u00a0-\ufffc]{16,}/g;
+const SHORTEST_STRETCH = 16;
 const STYLE_ESCAPE = /\p{Cc}\[[\d;]{0,24}m/gu;
 /** Random bytes are practically never readable for this long. */
 const BEYOND_CHANCE = 40;
@@ -25,8 +26,30 @@ export function wholeText(bytes: Buffer): string | undefined {
   return CONTROL.test(text) ? undefined : text;
 }
 
+const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
+
+/** False only for a byte that is certainly a control character or broken UTF-8. */
+function mayBeReadable(before: number, byte: number, after: number): boolean {
+  if (byte >= 0xc0) return isContinuation(after);
+  if (byte >= 0x80) return before >= 0x80;
+  return byte >= 0x20 || byte === 0x09 || byte === 0x0a || byte === 0x0d || after === 0x5b;
+}
+
+/** Turning random bytes into a string is slow, and most ids and paths decode to nothing else. */
+function mayHoldText(bytes: Buffer): boolean {
+  let streak = 0;
+  let before = 0;
+  for (let index = 0; index < bytes.length && streak < SHORTEST_STRETCH; index++) {
+    const byte = bytes[index] ?? 0;
+    streak = mayBeReadable(before, byte, bytes[index + 1] ?? 0) ? streak + 1 : 0;
+    before = byte;
+  }
+  return streak === SHORTEST_STRETCH;
+}
+
 /** The language among other bytes: a little binary must not hide the text beside it. */
 export function textAmong(bytes: Buffer): string | undefined {
+  if (!mayHoldText(bytes)) return undefined;
   const stretches = bytes.toString().replace(STYLE_ESCAPE, '').match(READABLE_STRETCH);
   return (
     stretches?.filter((stretch) => stretch.length >= BEYOND_CHANCE || hasLanguage(stretch)).join('\n') || undefined

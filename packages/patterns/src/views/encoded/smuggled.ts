@@ -7,24 +7,41 @@ const OVERRIDDEN = /\u202e[^\u202c\u202e\n]+\u202c?/g;
 /** A message may be scattered over the visible text, a few characters at a time. */
 const WIDEST_GAP = 40;
 
-function bytesOf(source: string, pattern: RegExp, toByte: (code: number) => number): Buffer {
-  const hidden = source.match(pattern)?.join('') ?? '';
-  return Buffer.from(Array.from(hidden, (character) => toByte(character.codePointAt(0) ?? 0)));
+const NO_BYTE = -1;
+
+/** A run can be megabytes long, so nothing is allocated for each character. */
+function bytesOf(source: string, toByte: (code: number) => number): Buffer {
+  const bytes = Buffer.alloc(source.length);
+  let length = 0;
+  for (let index = 0; index < source.length; index++) {
+    const code = source.codePointAt(index) ?? 0;
+    if (code > 0xffff) index++;
+    const byte = toByte(code);
+    if (byte !== NO_BYTE) bytes[length++] = byte;
+  }
+  return bytes.subarray(0, length);
 }
 
 /** Tag characters mirror ASCII. */
+function tagByte(code: number): number {
+  return code >= 0xe0000 && code <= 0xe007f ? code - 0xe0000 : NO_BYTE;
+}
+
+/** The 256 variation selectors stand for the 256 bytes. The two that emoji use are not part of a message. */
+function selectorByte(code: number): number {
+  if (code >= 0xfe00 && code < 0xfe0e) return code - 0xfe00;
+  return code >= 0xe0100 && code <= 0xe01ef ? code - 0xe0100 + 16 : NO_BYTE;
+}
+
 export function decodeTags(source: string): string | undefined {
-  const text = bytesOf(source, TAGS, (code) => code - 0xe0000)
+  const text = bytesOf(source, tagByte)
     .toString('latin1')
     .replace(/[^\t\n\r -~]/g, '');
   return text.length > 6 ? text : undefined;
 }
 
-/** The 256 variation selectors stand for the 256 bytes. */
 export function decodeSelectors(source: string): string | undefined {
-  const bytes = bytesOf(source, SELECTORS, (code) => (code < 0xe0100 ? code - 0xfe00 : code - 0xe0100 + 16));
-  // The selectors that emoji use are not part of the message.
-  const message = Buffer.from(bytes.filter((byte) => byte !== 14 && byte !== 15));
+  const message = bytesOf(source, selectorByte);
   return wholeText(message) ?? textAmong(message);
 }
 

@@ -5,13 +5,14 @@ import { VOCABULARY } from '../language/vocabulary';
 import { findAll, type Reading, Rewriter, rewrite } from '../reading';
 
 const UUID = /\b[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}\b/gi;
-const LONG_TOKEN = /[\w+/-]{16,}={0,2}/g;
+const LONG_TOKEN = /(?<![\w+/-])[\w+/-]{16,}={0,2}/g;
 const HASH_OR_NUMBER = /\b(?:0x)?[0-9a-f]{10,512}\b|\d{9,}/gi;
 const PLACEHOLDERS = /\b0(?:\s0\b){2,}/g;
 const REPEATED_PUNCTUATION = /([^\p{L}\p{N}\p{M}\s\p{Extended_Pictographic}])\1{3,}/gu;
 const RULE = /[-=_*~+|:#.\u2500-\u259f][-=_*~+|:#.\u2500-\u259f ]{10,}[-=_*~+|:#.\u2500-\u259f]/g;
 // The tokenizer parts Han characters itself, and reads any other word over 100 characters as unknown.
 const OVERLONG_WORD = /[^\s!-/:-@[-`{-~\u3400-\u9fff]{101,}/gu;
+const LONGEST_WORD = 100;
 const WORD_PIECE = 40;
 
 /** Random text changes between digits and cases every few characters; names and paths do not. */
@@ -56,7 +57,18 @@ export function shortenRepeats(reading: Reading): Reading {
   return rewrite(unruled, PLACEHOLDERS, undefined, () => '0');
 }
 
+function hasUnspacedStretch(text: string, length: number): boolean {
+  for (let start = 0; start + length <= text.length; ) {
+    let index = start + length - 1;
+    while (index >= start && text[index] !== ' ' && text[index] !== '\n') index--;
+    if (index < start) return true;
+    start = index + 1;
+  }
+  return false;
+}
+
 export function breakOverlongWords(reading: Reading): Reading {
+  if (!hasUnspacedStretch(reading.text, LONGEST_WORD + 1)) return reading;
   const rewriter = new Rewriter(reading);
   for (const { 0: word, index } of findAll(reading.text, OVERLONG_WORD)) {
     let position = index;

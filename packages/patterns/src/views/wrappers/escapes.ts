@@ -7,7 +7,7 @@ const ESCAPE =
   /\\(?:u([0-9a-fA-F]{4})|u\{([0-9a-fA-F]{1,6})\}|U([0-9a-fA-F]{8})|([01][0-7]{2})|\r?\n[ \t]*|[nrt\\"'/ ,;*_[\]()<>#.!|`-])/g;
 const LETTER_ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 const WINDOWS_PATH = /\b[A-Za-z]:\\[\w\\.-]*/g;
-const DOUBLED_QUOTE = /(?<=[^\s,;=(:["'])(?:""(?!")|''(?=[a-z]))|(?<= )""(?=\w)/g;
+const DOUBLED_QUOTE = /""(?:(?<=[^\s,;=(:["']"")(?!")|(?<= "")(?=\w))|''(?<=[^\s,;=(:["']'')(?=[a-z])/g;
 const ENTITY = /&(?:#[xX][0-9a-fA-F]+;?|#\d+;?|[a-zA-Z][a-zA-Z0-9]{1,31};|nbsp)/g;
 
 function characterOf(code: number): string | undefined {
