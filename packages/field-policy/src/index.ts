@@ -1,4 +1,4 @@
-export { applyEdits } from './edit/apply-edits';
+export { applyEdits, applyEditsInSlices } from './edit/apply-edits';
 export { WITHHELD } from './edit/markers';
 export { createPathMatcher } from './glob/path-glob';
 export { createToolMatcher } from './glob/tool-glob';

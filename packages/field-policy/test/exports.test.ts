@@ -5,6 +5,7 @@ test('the exports are pinned', () => {
     'DEFAULT_LIMITS',
     'WITHHELD',
     'applyEdits',
+    'applyEditsInSlices',
     'collectFields',
     'collectFieldsInSlices',
     'createPathFormatter',

@@ -1,4 +1,4 @@
-import { collectFieldsInSlices, DEFAULT_LIMITS, type Limits, WITHHELD } from '../src/index';
+import { applyEditsInSlices, collectFieldsInSlices, DEFAULT_LIMITS, type Limits, WITHHELD } from '../src/index';
 import { anyTool, base64, CUT, collect, cut, fieldsWith, ORDER, png } from './support';
 
 const unscannedOf = (value: unknown, limits?: Partial<Limits>): string[] =>
@@ -84,6 +84,17 @@ describe('slices', () => {
     for (; !slice.done; count++) slice = slices.next();
     expect(count).toBeGreaterThan(10);
     expect(JSON.stringify(slice.value)).toBe(JSON.stringify(collect(value)));
+  });
+
+  test('many edits take many, and give the same value', () => {
+    const collection = collect(rows.slice(0, 100));
+    const bodies = collection.fields.filter(({ key, kind }) => key === 'body' && kind === 'value');
+    const slices = applyEditsInSlices(collection, new Map(bodies.map((field) => [field, 'cut'])));
+    let count = 1;
+    let slice = slices.next();
+    for (; !slice.done; count++) slice = slices.next();
+    expect(count).toBeGreaterThan(10);
+    expect(slice.value).toEqual(rows.slice(0, 100).map(({ id }) => ({ id, body: 'cut' })));
   });
 
   test('a small value takes one', () => {

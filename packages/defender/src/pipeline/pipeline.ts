@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import { type Classifier, ModelError } from '@scope/classifier';
-import { applyEdits, collectFieldsInSlices } from '@scope/field-policy';
+import { applyEditsInSlices, collectFieldsInSlices } from '@scope/field-policy';
 import { loadModel } from '../detect/model';
 import { Scanner } from '../detect/scanner';
 import { editsFor, planEdits } from '../edit/plan';
@@ -30,7 +30,8 @@ async function runStages(engine: Engine, job: Job, classifier: Classifier | unde
   await judge.decideFields(job.exhaustive);
   await planEdits(subjects, scanner, config, pacer);
   const ruling = await judge.decideResult();
-  const sanitized = config.mode === 'monitor' ? value : applyEdits(collection, editsFor(subjects, config));
+  const sanitized =
+    config.mode === 'monitor' ? value : await pacer.finish(applyEditsInSlices(collection, editsFor(subjects, config)));
 
   return { collection, subjects, ruling, sanitized };
 }

@@ -10,6 +10,17 @@ import { WITHHELD } from './markers';
  * the very value that was walked.
  */
 export function applyEdits(collection: Collection, edits: ReadonlyMap<Field, string>): unknown {
+  const slices = applyEditsInSlices(collection, edits);
+  let slice = slices.next();
+  while (!slice.done) slice = slices.next();
+  return slice.value;
+}
+
+/** The same, one object or container on each `next()`. The last one returns the value. */
+export function* applyEditsInSlices(
+  collection: Collection,
+  edits: ReadonlyMap<Field, string>,
+): Generator<void, unknown, void> {
   const { value, root } = Collected.sourceOf(collection);
   const results = new Map<Place, unknown>();
   for (const [field, text] of edits) {
@@ -21,6 +32,7 @@ export function applyEdits(collection: Collection, edits: ReadonlyMap<Field, str
   if (results.size === 0) return value;
 
   const changed = changedChildren(results.keys(), root);
+  yield;
   const resultOf = (place: Place): unknown => results.get(place);
   const changesOf = <Value>(place: Place): Map<Place, Value> =>
     new Map(changed.get(place)?.map((child) => [child, resultOf(child) as Value]));
@@ -30,10 +42,12 @@ export function applyEdits(collection: Collection, edits: ReadonlyMap<Field, str
   for (const place of owners.sort((a, b) => b.via.length - a.via.length)) {
     const { holder } = place;
     results.set(place, holder?.type === 'text' ? holder.write(changesOf(place)) : holder?.create());
+    yield;
   }
   for (const [place, result] of [...results]) for (const alias of place.aliases ?? []) results.set(alias, result);
   for (const place of owners) {
     if (place.holder?.type === 'object') place.holder.fill(resultOf(place) as object, changesOf(place));
+    yield;
   }
   return resultOf(root);
 }
