@@ -4,7 +4,7 @@ packages:
 
 # None of these needs its install script, and newer onnxruntime-node's would download CUDA files.
 ignoredBuiltDependencies:
-  - '@parcel/watcher'
+  - "@parcel/watcher"
   - esbuild
   - onnxruntime-node
   - protobufjs
