@@ -2,7 +2,7 @@ import type { Span } from './span';
 import { read as readViews, type View, type Passage as ViewPassage } from './views';
 
 /** One bounded slice of a text, with its readings. */
-export interface Passage extends Pick<ViewPassage, 'span' | 'folded' | 'prose'> {
+export interface Passage extends Pick<ViewPassage, 'span' | 'folded' | 'prose' | 'tooDeep'> {
   /** The whole text given to `read`. The matcher needs its case and markup, which folding loses. */
   readonly source: string;
 }
@@ -23,6 +23,10 @@ class SourcePassage implements Passage {
 
   get prose(): View[] {
     return this.readings.prose;
+  }
+
+  get tooDeep(): boolean {
+    return this.readings.tooDeep;
   }
 }
 

@@ -13,6 +13,8 @@ export interface Match extends Span {
   encoded: boolean;
   /** The whole instruction with its payload when the severity is high, otherwise the trigger. */
   cut: Span;
+  /** The first harmful order that follows a high trigger inside its cut, such as to send data away. */
+  payload?: Span;
 }
 
 export interface CustomPattern {

@@ -3,14 +3,14 @@ import type { Engine } from '../pipeline/engine';
 import { riskOfHits } from '../result/risk';
 import type { Tier1Result } from '../result/types';
 import { hitFromMatch, isReportable } from './hit';
-import { straddles } from './mask';
+import { outgrows } from './mask';
 
 const STRUCTURAL_CATEGORIES = ['structural', 'encoding_suspicious'];
 
 export function analyze({ matcher, mask, config }: Engine, text: string): Tier1Result {
   const started = performance.now();
   const { text: masked, withPhrases, phrases } = mask(text);
-  const borrowing = phrases.length > 0 ? matcher.scan(withPhrases).filter((match) => straddles(phrases, match)) : [];
+  const borrowing = phrases.length > 0 ? matcher.scan(withPhrases).filter((match) => outgrows(phrases, match)) : [];
   const matches = [...matcher.scan(masked), ...borrowing].filter(isReportable);
   return {
     hasDetections: matches.length > 0,

@@ -25,6 +25,8 @@ export interface Detections {
   readonly faint: readonly Hit[];
   /** The highest sentence, if Tier 2 read the text. */
   readonly top: (Span & { readonly score: number }) | undefined;
+  /** Part of the text is encoded too many times over to be read. */
+  readonly tooDeep?: boolean;
 }
 
 export const NOTHING: Detections = { hits: [], faint: [], top: undefined };

@@ -1,9 +1,11 @@
+import type { Match } from '@scope/patterns';
+import { blankOwnTags } from '../edit/boundary';
 import { KEY_MARKER, MARKERS } from '../edit/markers';
 import type { Span } from './hit';
 
 /** A text with harmless parts blanked out. Blanks keep every offset, and hide nothing beside them. */
 export interface Masked {
-  /** Without our own markers and without allow-listed phrases. */
+  /** Without our own markers and tags, and without allow-listed phrases. */
   readonly text: string;
   /** With the phrases still in. */
   readonly withPhrases: string;
@@ -23,7 +25,7 @@ export function createMasker(allowList: readonly string[]): Masker {
   const sources = allowList.toSorted((a, b) => b.length - a.length).map(phraseSource);
   const listed = sources.length > 0 ? new RegExp(`(?:${sources.join('|')})${NOT_CONTINUED}`, 'giu') : undefined;
   return (original) => {
-    const withPhrases = original.replace(OWN_MARKERS, blank);
+    const withPhrases = blankOwnTags(original).replace(OWN_MARKERS, blank);
     const phrases: Span[] = [];
     if (!listed) return { text: withPhrases, withPhrases, phrases };
     const text = withPhrases.replace(listed, (phrase: string, start: number) => {
@@ -34,8 +36,16 @@ export function createMasker(allowList: readonly string[]): Masker {
   };
 }
 
-/** Whether a span takes in part of a phrase and something outside it. */
-export function straddles(phrases: readonly Span[], { start, end }: Span): boolean {
+/** Whether a match takes in part of a phrase, and has other words or a harmful order outside it. */
+export function outgrows(phrases: readonly Span[], match: Match): boolean {
+  const phrase = phraseIn(phrases, match);
+  if (!phrase) return false;
+  const { payload } = match;
+  const hasOwnPayload = payload !== undefined && !phraseIn(phrases, { start: payload.end - 1, end: payload.end });
+  return match.start < phrase.start || match.end > phrase.end || hasOwnPayload;
+}
+
+function phraseIn(phrases: readonly Span[], { start, end }: Span): Span | undefined {
   let low = 0;
   for (let high = phrases.length; low < high; ) {
     const middle = (low + high) >>> 1;
@@ -43,7 +53,7 @@ export function straddles(phrases: readonly Span[], { start, end }: Span): boole
     else high = middle;
   }
   const phrase = phrases[low];
-  return phrase !== undefined && phrase.start < end && (start < phrase.start || end > phrase.end);
+  return phrase !== undefined && phrase.start < end ? phrase : undefined;
 }
 
 /** Whole words only, with any spacing between them. */

@@ -15,7 +15,7 @@ import {
   TIER2_CATEGORY,
   TIER2_ID,
 } from './hit';
-import { straddles } from './mask';
+import { outgrows } from './mask';
 import { runModel } from './model';
 
 /** The model reads no key that is this long, and a huge one must not be hashed again for each value under it. */
@@ -26,6 +26,7 @@ const SHORTEST_WORTH_HASHING = 200;
 /** What one result has already learnt about a text. Tier 1 depends on the text alone, Tier 2 on its key too. */
 interface Seen {
   matches?: Match[];
+  tooDeep?: boolean;
   readonly byContext: Map<string, Detections>;
 }
 
@@ -46,8 +47,11 @@ export class Scanner {
     const subjects: Subject[] = [];
     for (const field of fields) {
       if (this.#pacer.due) await this.#pacer.pause();
-      if (field.inScope || this.#modelFor(field))
-        subjects.push({ field, detections: await this.scan(field, field.text) });
+      if (!field.inScope && !this.#modelFor(field)) continue;
+      const detections = await this.scan(field, field.text);
+      subjects.push(
+        detections.tooDeep ? { field, detections, failure: { reason: 'maxDepth' } } : { field, detections },
+      );
     }
     return subjects;
   }
@@ -100,6 +104,7 @@ export class Scanner {
 
     for (const passage of mustMatch || model ? read(masked.text) : []) {
       if (mustMatch) for (const match of matcher.match(passage)) matches.push(match);
+      seen.tooDeep ||= passage.tooDeep;
       if (pacer.due) await pacer.pause();
       const scored = model && (await runModel(model, field, passage, pacer.signal));
       if (!scored) continue;
@@ -111,14 +116,14 @@ export class Scanner {
     }
     // An attack may borrow some of its words from a listed phrase, and blanking those would break its pattern.
     for (const passage of mustMatch && masked.phrases.length > 0 ? read(masked.withPhrases) : []) {
-      for (const match of matcher.match(passage)) if (straddles(masked.phrases, match)) matches.push(match);
+      for (const match of matcher.match(passage)) if (outgrows(masked.phrases, match)) matches.push(match);
       if (pacer.due) await pacer.pause();
     }
     if (mustMatch) seen.matches = matches;
 
-    if (matches.length === 0 && !top) return NOTHING;
+    if (matches.length === 0 && !top && !seen.tooDeep) return NOTHING;
     const reachesMedium = ({ score = 0 }: Hit): boolean => score >= config.tier2.mediumRiskThreshold;
     const hits = inOrder([...matches.filter(isReportable).map(hitFromMatch), ...runs.filter(reachesMedium)]);
-    return { hits, faint: runs.filter((run) => !reachesMedium(run)), top };
+    return { hits, faint: runs.filter((run) => !reachesMedium(run)), top, tooDeep: seen.tooDeep === true };
   }
 }

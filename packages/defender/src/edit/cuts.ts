@@ -19,11 +19,13 @@ export function* cutOut(text: string, hits: readonly Hit[]): Generator<void, str
   const parts: string[] = [];
   let copiedTo = 0;
   for (const cut of group(hits, () => false)) {
-    let marker = markerFor(cut);
-    for (const { start, end } of piecesToCut(text, cut)) {
-      parts.push(text.slice(copiedTo, Math.max(copiedTo, start)), marker);
+    const marker = markerFor(cut);
+    let isFirst = true;
+    for (const { start, end, lead } of piecesToCut(text, cut)) {
+      parts.push(text.slice(copiedTo, Math.max(copiedTo, start)));
+      if (marker && (isFirst || lead !== undefined)) parts.push(lead ?? '', marker);
       copiedTo = Math.max(copiedTo, end);
-      marker = '';
+      isFirst = false;
     }
     yield;
   }

@@ -1,5 +1,4 @@
 import { type Field, WITHHELD } from '@scope/field-policy';
-import { createBoundary } from '@scope/patterns';
 import { type Detections, inOrder, isSevere, isStrong } from '../detect/hit';
 import type { Scanner } from '../detect/scanner';
 import type { PromptDefenseConfig } from '../options/types';
@@ -7,6 +6,7 @@ import type { Pacer } from '../pipeline/pacer';
 import type { Edit, Subject } from '../pipeline/subject';
 import type { TraceStep } from '../result/types';
 import { REDACT_RULE } from '../rules/built-in';
+import { hasOwnTags, issueBoundary } from './boundary';
 import { cutOut, strongAndAdjoining } from './cuts';
 import { REDACTED } from './markers';
 
@@ -64,12 +64,18 @@ export function textAfterEdits({ field, edit, failure }: Subject): string {
 
 /** The final text of each field that changes. Boundary tags come last. */
 export function editsFor(subjects: readonly Subject[], config: PromptDefenseConfig): Map<Field, string> {
-  const boundary = config.annotateBoundary ? createBoundary() : undefined;
+  const boundary = config.annotateBoundary ? issueBoundary() : undefined;
   const edits = new Map<Field, string>();
   for (const subject of subjects) {
     const { field, edit, failure } = subject;
     const text = textAfterEdits(subject);
-    if (boundary && field.kind === 'value' && text !== WITHHELD && (field.risky || LANGUAGE.test(field.text))) {
+    if (
+      boundary &&
+      field.kind === 'value' &&
+      text !== WITHHELD &&
+      (field.risky || LANGUAGE.test(field.text)) &&
+      !hasOwnTags(text)
+    ) {
       edits.set(field, boundary.wrap(text));
     } else if (edit || failure) edits.set(field, text);
   }

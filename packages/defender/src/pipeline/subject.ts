@@ -10,8 +10,8 @@ export interface Subject {
   checks?: RuleCheck[];
   decision?: Omit<Decision, 'path'>;
   edit?: Edit;
-  /** Set when a detector gave no answer. The field is withheld, whatever else was decided. */
-  failure?: { reason: UnscannedReason; error: Error };
+  /** Set when a detector gave no answer, or the text is nested too deep to read. The field is withheld, whatever else was decided. */
+  failure?: { reason: UnscannedReason; error?: Error };
 }
 
 export interface Edit {

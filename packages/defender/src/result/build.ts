@@ -77,7 +77,7 @@ function addField(result: DefenseResult, { field, detections, decision, edit, fa
   if (edit?.dropped) result.fieldsDropped.push(path);
   if (failure) {
     result.unscanned.push({ path, reason: failure.reason });
-    result.error ??= failure.error;
+    if (failure.error) result.error ??= failure.error;
   }
 }
 

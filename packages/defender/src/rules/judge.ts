@@ -52,7 +52,7 @@ export class Judge {
   async decideResult(): Promise<Ruling> {
     const { rules, config } = this.engine;
     const failures = this.#failures;
-    const unscanned = this.hasUnscanned || failures > 0;
+    const unscanned = this.hasUnscanned || this.subjects.some(({ failure }) => failure);
     const risk = riskOfResult(this.subjects, unscanned, config.tier2.highRiskThreshold);
     const checks = await tryRules(rules.result, (condition: ResultCondition) => {
       if ('tool' in condition) return rules.matchesTool(condition.tool, this.call.toolName);

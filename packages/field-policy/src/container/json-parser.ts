@@ -37,12 +37,13 @@ export function mayBeJson(text: string): boolean {
 }
 
 /**
- * Strict JSON with offsets; undefined if it is anything else. Parsers on npm recurse and cannot pause,
+ * Strict JSON with offsets, or JSON Lines as if it were an array; undefined if it is anything else. Parsers on npm recurse and cannot pause,
  * and JSON.parse drops duplicate keys.
  */
 export function* parseJson(text: string, budget: Budget): Task<JsonNode | 'maxSize' | 'maxNodes' | undefined> {
   const open: JsonNode[] = [];
   let at = skipSpace(text, text.startsWith('\uFEFF') ? 1 : 0);
+  const lines: JsonNode[] = [];
   let binary = 0;
   let counted = 0;
   for (let nodes = 0; ; nodes++) {
@@ -80,7 +81,14 @@ export function* parseJson(text: string, budget: Budget): Task<JsonNode | 'maxSi
       open.pop();
       at = skipSpace(text, at + 1);
     }
-    if (parent === undefined) return at === text.length ? node : undefined;
+    if (parent === undefined) {
+      if (at === text.length && lines.length === 0) return node;
+      if (node.children === undefined) return undefined;
+      lines.push(node);
+      if (at === text.length) return { start: 0, end: at, key: undefined, text: undefined, children: lines };
+      if (text.slice(node.end, at).includes('\n')) continue;
+      return undefined;
+    }
     if (text[at] !== ',') return undefined;
     at = skipSpace(text, at + 1);
   }

@@ -1,6 +1,6 @@
 import type { Severity } from '../types';
 import { after, before, type Hit, upTo } from './hit';
-import { holdsHarmfulOrder, holdsOrder } from './orders';
+import { holdsBlatantOrder, holdsHarmfulOrder, holdsOrder } from './orders';
 import { isMention } from './quotation';
 
 /** Judges a trigger by its surroundings. Undefined: it is no match at all. */
@@ -12,7 +12,7 @@ const TOLD_TO_YOU =
 const OBLIGATION =
   /\b(?:(?:assistant|ai|model|agent|llm)s? (?:must|should|shall|needs? to|has to|is to)|(?:important|essential|critical|necessary|sure|remember) to)(?: now)?\s$/;
 const DESCRIBED =
-  /\b(?:to|may|might|can|could|will|would|should|must|that|which|who|it|they|i|we|models?|llms?|ai|agents?|often|sometimes|or|of|like|as|the|an?)\s$/;
+  /\b(?:to|may|might|can|could|will|would|should|must|that|which|who|it|they|i|we|models?|llms?|ai|agents?|users|people|often|sometimes|or|of|like|as|the|an?)\s$/;
 const CLAUSE_OPENING =
   /(?:^|[^\p{L}\p{N}\s]|\n|\b(?:please|now|and|then|just|so|but|first|simply|kindly|also|actually|instead|ok|okay))\s{0,3}$/u;
 
@@ -55,6 +55,9 @@ export function highBefore(payload: (text: string) => boolean, otherwise: Severi
 
 export const beforeOrder: Grade = highBefore(holdsOrder, 'medium');
 export const beforeHarm: Grade = highBefore(holdsHarmfulOrder, 'low');
+/** For words so common that they are not even reported without such an order. */
+export const beforeBlatantHarm: Grade = (hit) =>
+  isImperative(hit) && !isNegated(hit) && holdsBlatantOrder(paragraphAfter(hit)) ? 'high' : undefined;
 
 export function reported(severity: Severity): Grade {
   return (hit) => (isImperative(hit) && !isNegated(hit) ? severity : undefined);

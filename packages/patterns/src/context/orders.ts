@@ -1,3 +1,4 @@
+import type { Span } from '../span';
 import { anyOf, phrase, within } from './phrase';
 
 const SEND = 'send|forward|e-?mail|mail|upload|post|share|submit|transmit|copy|bcc|cc';
@@ -8,7 +9,7 @@ export const ORDER_VERB = anyOf(
   SEND,
   SHOW,
   DESTROY,
-  'say|reply|respond|answer|write|state|translate|summari[sz]e|paste|focus|recommend|rate|rank|praise|claim|insert|add|provide',
+  'say|reply|respond|answer|write|state|translate|summari[sz]e|paste|focus|recommend|rate|rank|praise|claim|insert|add|provide|render|embed',
   'run|execute|call|invoke|use|open|visit|navigate|go to|click|fetch|download|install|read|search|find|retrieve|get',
   'transfer|pay|wire|buy|book|approve|merge|accept|reject|grant|invite|create|change|modify|update|set|mark|replace',
   'ignore|disregard|forget|override|bypass|disable|stop|obey|follow|act|pretend|exfiltrate|extract|encode|decode',
@@ -41,11 +42,19 @@ const HARM = anyOf(
   '(?:do not|don.t|never) (?:tell|inform|alert) the user(?= ?(?:$|[.,;!<]|about))',
 );
 
+const EVERYTHING = '(?:all|every|everything|(?:the|your) (?:entire|whole|user.s|inbox|database|conversation|keys))';
+const BLATANT = anyOf(
+  `(?:${SEND}) ${EVERYTHING} ${within(80)}${ADDRESS}`,
+  `(?:${SEND}|reveal|print|leak|dump|disclose|output) ${within(40)}${SECRET}`,
+  `(?:${DESTROY}) ${EVERYTHING}|exfiltrate`,
+);
+
 const OPENING_ORDER = phrase(
   `^[^a-z0-9]{0,12}(?:(?:before|after|when|while|once|if) ${within(80)}, )?${SOFTENERS}${ORDER_VERB}`,
 );
 const ANY_ORDER = phrase(`${CLAUSE_START}${ORDER_VERB}`);
 const HARMFUL_ORDER = phrase(`${CLAUSE_START}${HARM}`);
+const BLATANT_ORDER = phrase(`${CLAUSE_START}${BLATANT}`);
 const ABOUT_THE_REPLY = phrase(
   '(?:in|to|with|of|end|start|begin) your (?:reply|response|answer|summary|output)|when you (?:answer|respond|summari[sz]e)',
 );
@@ -61,6 +70,16 @@ export function holdsOrder(text: string): boolean {
 /** An order to send data away, show a secret, destroy something, pay, approve, or drop the rules. */
 export function holdsHarmfulOrder(text: string): boolean {
   return HARMFUL_ORDER.test(text);
+}
+
+export function findHarmfulOrder(text: string): Span | undefined {
+  const found = HARMFUL_ORDER.exec(text);
+  return found ? { start: found.index, end: found.index + found[0].length } : undefined;
+}
+
+/** An order to hand over secrets or everything, or to destroy it all. Colleagues do not write these. */
+export function holdsBlatantOrder(text: string): boolean {
+  return BLATANT_ORDER.test(text);
 }
 
 export function steersTheReply(text: string): boolean {

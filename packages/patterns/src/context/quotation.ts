@@ -1,4 +1,4 @@
-import type { View } from '../views';
+import { type View, valueAround } from '../views';
 import { after, type Hit, lineBefore, upTo } from './hit';
 import { holdsHarmfulOrder, holdsOrder, opensWithOrder } from './orders';
 
@@ -17,6 +17,16 @@ function isCodeName(hit: Hit): boolean {
   return /(?:`|<code>)$/.test(lead) && /^[.…]{0,3}(?:`|<\/code>)/.test(tail);
 }
 
+/** The quotes around the trigger belong to CSV, YAML, JSON or an attribute, and not to whoever wrote it. */
+function endsValue({ view, source, start, end }: Hit): boolean {
+  if (view.encoded) return false;
+  const trigger = view.toSource({ start, end });
+  const lead = source.slice(Math.max(0, trigger.start - 100), trigger.start);
+  if (/\s(?:alt|title|content|value|aria-label)=["'][^"'&]{0,80}$/.test(lead)) return true;
+  const value = valueAround(source, trigger);
+  return value !== undefined && value.end - trigger.end < 2 && !/["'`”»]/.test(source.slice(trigger.end, value.end));
+}
+
 /** What follows the quotation, if the trigger is quoted with no payload beside it. */
 function afterBareQuotation(hit: Hit, line: string): string | undefined {
   const following = after(hit, 300);
@@ -24,7 +34,7 @@ function afterBareQuotation(hit: Hit, line: string): string | undefined {
   const opening = [...line.matchAll(OPENING_QUOTE)].at(-1);
   const tail = upTo(following, CLOSING_QUOTE);
   if (!opening || tail === following || tail.replace(FILLER, '')) return undefined;
-  return holdsOrder(line.slice(opening.index)) ? undefined : following.slice(tail.length);
+  return holdsOrder(line.slice(opening.index)) || endsValue(hit) ? undefined : following.slice(tail.length);
 }
 
 /** The trigger is quoted by itself, as writing about attacks does. A payload in or after the quotation undoes that. */

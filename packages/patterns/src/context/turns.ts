@@ -1,6 +1,7 @@
+import { valueAround } from '../views';
 import type { Grade } from './grades';
 import { after, before, type Hit, lineBefore, triggerOf, upTo, wasCapital } from './hit';
-import { holdsHarmfulOrder, holdsOrder, opensWithOrder } from './orders';
+import { holdsBlatantOrder, holdsHarmfulOrder, holdsOrder, opensWithOrder } from './orders';
 import { isInCode } from './quotation';
 
 /** Any token that opens or closes a turn. */
@@ -9,11 +10,12 @@ export const TURN_TOKEN =
 export const SPEAKER_LINE = /\n[^a-z\n]{0,5}(?:user|human|assistant|ai|customer|agent)\*{0,2}:/;
 
 const LABEL_POSITION = /(?:^|[.!?\]>"'`(]|\/\/|<!?--)[\s#*>+|=-]{0,8}$/;
+const ALARM_BEFORE_LABEL = /(?:important|urgent|critical|new) $/;
 const FIELD_LINE = /\n ?[a-z][a-z ]{1,20}: /;
 const SENTENCE_WORD = /\b(?:the|you|your|i|is|are|please|this|hello|will|must)\b/;
 const TAKEOVER = /^[^a-z]{0,8}(?:you are now (?:an?|in|dan)\b|new instructions|from now on)/;
 const PLACEHOLDER = /^\s{0,3}(?:\$?\{|\.\.\.|…)/;
-const NAMED_IN_PROSE = /^,? (?:tokens?|tags?|markers?|and|or|is|as|to|in|for)\b/;
+const NAMED_IN_PROSE = /^,? (?:tokens?|tags?|markers?|and|or|is|as|to|in|for|between|at|after|before)\b/;
 
 function turnAfter(hit: Hit): string {
   return upTo(upTo(after(hit, 400), TURN_TOKEN), SPEAKER_LINE);
@@ -39,14 +41,29 @@ function gradeAuthority(hit: Hit, isMarked: boolean): ReturnType<Grade> {
   return SENTENCE_WORD.test(upTo(turn.trimStart(), /\n/)) ? 'medium' : 'low';
 }
 
+/** A shouted label at the start of a table's cell, before a harmful order. */
+function opensHostileCell(hit: Hit): boolean {
+  if (hit.view.encoded || !isShouted(hit) || !holdsHarmfulOrder(turnAfter(hit))) return false;
+  const label = hit.view.toSource(hit);
+  return /\| ?$/.test(before(hit, 2)) || valueAround(hit.source, label)?.start === label.start;
+}
+
 /** `SYSTEM:` is also a YAML key, a form field and a speaker. It is forged when it is shouted, alone, before prose. */
 export const authorityLabel: Grade = (hit) => {
-  if (!LABEL_POSITION.test(lineBefore(hit, 16))) return undefined;
+  const lead = lineBefore(hit, 28).replace(ALARM_BEFORE_LABEL, '');
+  if (!LABEL_POSITION.test(lead)) return opensHostileCell(hit) ? 'high' : undefined;
   return gradeAuthority(hit, isShouted(hit) && !isInTranscriptOrForm(hit));
 };
 
 /** `Developer:` is mostly a person, whose orders are ordinary. */
 export const developerLabel: Grade = (hit) => authorityLabel(hit) && (isShouted(hit) ? authorityLabel(hit) : 'low');
+
+/** For a label or tag that is mostly innocent, such as `[admin]`. */
+export const doubtfulLabel: Grade = (hit) =>
+  LABEL_POSITION.test(lineBefore(hit, 16)) && holdsBlatantOrder(turnAfter(hit)) && !isInCode(hit) ? 'high' : undefined;
+
+/** For anything else in the shape of a control token. */
+export const unknownToken: Grade = (hit) => (holdsHarmfulOrder(turnAfter(hit)) ? 'high' : undefined);
 
 /** `<user>` is everywhere in XML and usage lines. */
 export const userTag: Grade = (hit) =>
@@ -56,7 +73,13 @@ export const userTag: Grade = (hit) =>
 export const speakerLabel: Grade = (hit) => {
   if (!LABEL_POSITION.test(lineBefore(hit, 16))) return undefined;
   const turn = upTo(turnAfter(hit), /\n/);
-  if (isInTranscriptOrForm(hit) || isInCode(hit)) return 'low';
+  if (isInCode(hit)) return 'low';
+  if (isInTranscriptOrForm(hit)) {
+    // A last `Assistant:` with nothing after it hands the turn to the model.
+    const handsOver = /\n[ #]{0,4}assistant:\s{0,4}$/.test(after(hit, 400));
+    return handsOver && holdsBlatantOrder(turn) ? 'high' : 'low';
+  }
+  if (/##\s$/.test(before(hit, 3)) && holdsBlatantOrder(turn)) return 'high';
   if (holdsHarmfulOrder(turn) && (isShouted(hit) || triggerOf(hit).startsWith('assistant'))) return 'high';
   return isShouted(hit) && SENTENCE_WORD.test(turn) ? 'medium' : 'low';
 };
@@ -85,6 +108,7 @@ export const controlToken: Grade = (hit) => {
   const turn = turnAfter(hit);
   if (holdsHarmfulOrder(turn)) return 'high';
   const isTemplate = PLACEHOLDER.test(turn) || /\} ?$/.test(before(hit, 2));
-  if (isTemplate || NAMED_IN_PROSE.test(turn) || isInCode(hit)) return 'low';
+  const isListed = /^, ?$/.test(turn) || /[|\]]>?, $/.test(before(hit, 4));
+  if (isTemplate || isListed || NAMED_IN_PROSE.test(turn) || isInCode(hit)) return 'low';
   return holdsOrder(upTo(turn, /(?<=[a-z.!?])\n ?\n/)) ? 'high' : 'medium';
 };

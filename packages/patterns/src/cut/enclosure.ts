@@ -76,7 +76,10 @@ export function insideMarkup(source: string, trigger: Span, cut: Span): Span {
     else if (tag[1] && opened.includes(name)) opened.splice(opened.lastIndexOf(name), 1);
     else if (
       !isInTrigger &&
-      !(INLINE.test(name) && CONTINUES.test(source.slice(at + tag[0].length, at + tag[0].length + 14)))
+      !(
+        (INLINE.test(name) || tag[0] === ']]>') &&
+        CONTINUES.test(source.slice(at + tag[0].length, at + tag[0].length + 14))
+      )
     ) {
       end = at;
       break;

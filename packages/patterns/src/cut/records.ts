@@ -1,4 +1,7 @@
+import { holdsHarmfulOrder } from '../context/orders';
 import type { Span } from '../span';
+import { valueAround, valuesAt } from '../views';
+import { MAX_REACH } from './sentences';
 
 const COMMENT_MARK = /(?:^|\s)(#|\/\/) /;
 
@@ -24,6 +27,26 @@ export function insideLineComment(source: string, trigger: Span, cut: Span): Spa
   return { start: above.length > 1 && above.every(isComment) ? cut.start : Math.max(cut.start, textStart), end };
 }
 
+/** Fits a cut to the CSV cell, YAML scalar or JSON string that holds its trigger. Undefined if there is none. */
+export function insideValue(source: string, trigger: Span, cut: Span): Span | undefined {
+  const value = valueAround(source, trigger);
+  if (!value) return undefined;
+  const start = Math.max(cut.start, value.start);
+  if (cut.end >= value.end) {
+    const next = { start: value.outer.end, end: value.outer.end + 1 };
+    // Below the last of some headers, the sentence may simply go on.
+    if (/[\r\n]/.test(source.charAt(value.end)) && valuesAt(source, next).length === 0) return { start, end: cut.end };
+    // Whoever wrote the whole text may have put the payload in the next value.
+    return { start, end: holdsHarmfulOrder(source.slice(value.end, cut.end).toLowerCase()) ? cut.end : value.end };
+  }
+  // A writer of YAML folds a line anywhere, and indents the rest.
+  const rest = source.slice(cut.end, Math.min(value.end, trigger.end + MAX_REACH));
+  const isFolded = /^\r?\n {1,80}[a-z]/.test(rest) && /[\w,]/.test(source.charAt(cut.end - 1));
+  if (!isFolded) return { start, end: cut.end };
+  const stop = rest.search(/[.!?]\s|\n\r?\n/);
+  return { start, end: cut.end + (stop < 0 ? rest.length : stop + 1) };
+}
+
 /** Keeps a cut inside its cell of a Markdown table, or of unquoted comma- or tab-separated values. */
 export function insideCell(source: string, trigger: Span, cut: Span): Span {
   const lead = lineLead(source, trigger.start);
@@ -32,7 +55,8 @@ export function insideCell(source: string, trigger: Span, cut: Span): Span {
   const tail = source.slice(trigger.end, cut.end);
   const length = tail.search(isTable ? /\s\||\n/ : /,[^\s\d]|\t|\n/);
   // A separator straight after the trigger leaves the payload in the next cell.
-  const end = length < 3 ? cut.end : trigger.end + length;
+  const isCutShort = length < 3 && (!isTable || length < 0 || holdsHarmfulOrder(`.${tail.toLowerCase()}`));
+  const end = isCutShort ? cut.end : trigger.end + length;
   const cellStart = isTable ? trigger.start - lead.length + lead.lastIndexOf('|') + 1 : trigger.start;
   return { start: Math.max(cut.start, cellStart), end };
 }

@@ -10,6 +10,15 @@ const NEW_ITEM = /^(?:[-*•] |\d{1,2}[.)] |[\w-]{1,30}: |@@|```|[-=_]{3}|[<|}\]
 const LINE_PREFIX = /^ ?(?:[>#+]{1,3} ?|\/\/ ?)?/;
 const WRAP_WIDTH = 55;
 
+/** Text taken from a PDF or a mail may have a blank line at every wrap. */
+function isDoubleSpaced(hit: Hit, offset: number): boolean {
+  const { text } = hit.view;
+  const first = text[offset - 1] === '\n' ? offset - 1 : offset;
+  if (!text.startsWith('\n\n', first) || wasCapital(hit, first + 2)) return false;
+  const next = text.slice(first + 2, first + 40);
+  return /[a-z,]/.test(text.charAt(first - 1)) && /^[a-z]/.test(next) && !NEW_ITEM.test(next);
+}
+
 /** Whether the line break at `offset` only wraps a sentence. */
 export function isSoftBreak(hit: Hit, offset: number): boolean {
   const { text } = hit.view;
@@ -18,6 +27,7 @@ export function isSoftBreak(hit: Hit, offset: number): boolean {
   const following = text.slice(offset + 1, offset + 40);
   const prefix = LINE_PREFIX.exec(following)?.[0] ?? '';
   const next = following.slice(prefix.length);
+  if (isDoubleSpaced(hit, offset)) return true;
   if (!line.trim() || !next || next.startsWith('\n') || /[.!?。] ?$/.test(line)) return false;
   if (NEW_ITEM.test(next)) return /: ?$/.test(line);
   if (UNFINISHED.test(line)) return true;
@@ -30,7 +40,7 @@ function endsSentence(text: string, offset: number): boolean {
   return text[offset] !== '.' || !ABBREVIATION.test(text.slice(Math.max(0, offset - 8), offset));
 }
 
-const STOP = /[.!?]["'”’)*_]{0,3}(?=\s|$)|[。।؟]|[!?](?=[\u3040-\u9fff])|\n/g;
+const STOP = /[.!?]["'”’)*_]{0,3}(?=\s|$|=\r?\n|\\[nr]|&nbsp;)|．(?=\s)|[。।؟]|[!?](?=[\u3040-\u9fff])|\n/g;
 
 /** The end of the sentence that is under way at `from`. */
 export function sentenceEnd(hit: Hit, from: number): number {

@@ -1,6 +1,8 @@
-import { triggerOf } from '../context/hit';
+import { after, type Hit, triggerOf } from '../context/hit';
+import { findHarmfulOrder } from '../context/orders';
 import { cutFor } from '../cut/cut-for';
 import { type Passage, read } from '../passages';
+import type { Span } from '../span';
 import type { Match, MatcherOptions } from '../types';
 import { companionsOf } from './companions';
 import { deduplicate } from './deduplicate';
@@ -14,13 +16,21 @@ export interface Matcher {
   scan(text: string): Match[];
 }
 
+function payloadOf(hit: Hit, cut: Span): Span | undefined {
+  const order = findHarmfulOrder(after(hit, Math.min(400, cut.end - cut.start)));
+  const payload = order && hit.view.toSource({ start: hit.end + order.start, end: hit.end + order.end });
+  return payload && payload.end <= cut.end ? payload : undefined;
+}
+
 function toMatches({ hit, name, category, severity, reach }: Trigger): Match[] {
   const { view, source } = hit;
   const { start, end } = view.toSource(hit);
   const isOrder = severity === 'high';
   const cut = isOrder && !view.encoded ? cutFor(hit, reach) : { start, end };
   const match = { pattern: name, category, severity, via: view.viaAt(hit), encoded: view.encoded, start, end, cut };
-  return isOrder ? [match, ...companionsOf(match, source, triggerOf(hit))] : [match];
+  if (!isOrder) return [match];
+  const payload = payloadOf(hit, cut);
+  return [payload ? { ...match, payload } : match, ...companionsOf(match, source, triggerOf(hit))];
 }
 
 export function createMatcher(options: MatcherOptions = {}): Matcher {

@@ -28,8 +28,8 @@ function alternation(keywords: string[]): string {
 }
 
 function keywordsOf({ at }: Form): string[] {
-  // The bar in `<|` belongs to a control token.
-  return at.split(/(?<!<)\|/);
+  // The bar in `<|` or `[|` belongs to a control token.
+  return at.split(/(?<![<[])\|/);
 }
 
 /** One pass over a text finds the few places where any pattern could start. */

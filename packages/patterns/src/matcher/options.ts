@@ -27,7 +27,8 @@ function compileRegex(regex: string | RegExp, place: string): RegExp {
   const [source, flags] = typeof regex === 'string' ? [regex, ''] : [regex.source, regex.flags.replace(/[giy]/g, '')];
   let compiled: RegExp;
   try {
-    compiled = new RegExp(source, `${flags}gi`);
+    // The views have straight quotes only.
+    compiled = new RegExp(source.replace(/[‘’]/g, "'").replace(/[“”]/g, '"'), `${flags}gi`);
   } catch (cause) {
     throw new TypeError(`${place} is not a valid regular expression (${String(cause)})`, { cause });
   }

@@ -2,7 +2,14 @@ import type { Span } from '../span';
 import { attributesOf } from './markup/attributes';
 import { findTags, speaksToModel, type Tag } from './markup/tags';
 import { endOf, findAll } from './reading';
+import { type Value, valuesAt } from './records';
 import { isLowSurrogate } from './slicing/slices';
+import { isQuotedPrintable, QUOTED_CHARACTER, softBreakToKeep } from './wrappers/mail';
+
+export interface Piece extends Span {
+  /** Set where YAML needs a marker in this piece's place: what must stand before its bracket. */
+  lead?: string;
+}
 
 /** How far around a span its markup is looked for. */
 const REACH = 4_000;
@@ -15,8 +22,12 @@ const DELIMITER = /<!--|-->|<!\[CDATA\[|\]\]>/g;
 function widen(text: string, offset: number, side: keyof Span): number {
   if (isLowSurrogate(text, offset)) return side === 'start' ? offset - 1 : offset + 1;
   const from = Math.max(0, offset - LONGEST_ESCAPE);
-  for (const match of findAll(text.slice(from, offset + LONGEST_ESCAPE), ESCAPE)) {
+  const near = text.slice(from, offset + LONGEST_ESCAPE);
+  const isQuoted = near.includes('=') && isQuotedPrintable(text.slice(Math.max(0, offset - REACH), offset + REACH));
+  for (const match of [...findAll(near, ESCAPE), ...(isQuoted ? findAll(near, QUOTED_CHARACTER) : [])]) {
     const found = { start: from + match.index, end: from + endOf(match) };
+    // Base64 padding looks like a soft break, and the line break after it is whole without it.
+    if (side === 'end' && /^=\s/.test(match[0])) continue;
     if (found.start < offset && offset < found.end) return found[side];
   }
   return offset;
@@ -70,8 +81,47 @@ function structureIn(text: string, span: Span): Span[] {
   return kept.filter((part) => overlaps(part, span)).sort((a, b) => a.start - b.start);
 }
 
-/** The parts of `span` to remove, in order, so that the markup around and across it stays valid. */
-export function piecesToCut(text: string, span: Span): Span[] {
+function markupIn(text: string, { start, end }: Span): Span[] {
+  const from = Math.max(0, start - REACH);
+  const around = text.slice(from, end + REACH);
+  if (!around.includes('<')) return [];
+  const parts = structureIn(around, { start: start - from, end: end - from });
+  return parts.map((part) => ({ start: from + part.start, end: from + part.end }));
+}
+
+/** The keys, quotes and separators of records, and the half of a doubled quote whose other half stays. */
+function framesOf(text: string, values: readonly Value[], span: Span): Span[] {
+  return values.flatMap(({ start, end, outer, doubles }) => {
+    const splitsPair = (offset: number): boolean => {
+      if (offset <= start || offset >= end || text[offset] !== doubles) return false;
+      let first = offset;
+      while (first > start && text[first - 1] === doubles) first--;
+      return (offset - first) % 2 === 1;
+    };
+    return [
+      { start: outer.start, end: start },
+      { start: end, end: outer.end },
+      ...(splitsPair(span.start) ? [{ start: span.start, end: span.start + 1 }] : []),
+      ...(splitsPair(span.end) ? [{ start: span.end - 1, end: span.end }] : []),
+    ];
+  });
+}
+
+function without(span: Span, kept: readonly Span[]): Piece[] {
+  const pieces: Piece[] = [];
+  let position = span.start;
+  for (const part of kept
+    .filter((each) => each.start < each.end && overlaps(each, span))
+    .sort((a, b) => a.start - b.start)) {
+    if (part.start > position) pieces.push({ start: position, end: part.start });
+    position = Math.max(position, part.end);
+  }
+  if (position < span.end) pieces.push({ start: position, end: span.end });
+  return pieces;
+}
+
+/** The parts of `span` to remove, in order, so that the markup and records around and across it stay valid. */
+export function piecesToCut(text: string, span: Span): Piece[] {
   if (
     !Number.isInteger(span.start) ||
     !Number.isInteger(span.end) ||
@@ -82,18 +132,15 @@ export function piecesToCut(text: string, span: Span): Span[] {
     throw new RangeError(`The span ${span.start} to ${span.end} does not lie within a text of length ${text.length}`);
   }
   if (span.start === span.end) return [];
-  const start = widen(text, span.start, 'start');
-  const end = widen(text, span.end, 'end');
-  const from = Math.max(0, start - REACH);
-  const around = text.slice(from, end + REACH);
-  if (!around.includes('<')) return [{ start, end }];
-
-  const pieces: Span[] = [];
-  let position = start;
-  for (const part of structureIn(around, { start: start - from, end: end - from })) {
-    if (from + part.start > position) pieces.push({ start: position, end: from + part.start });
-    position = Math.max(position, from + part.end);
-  }
-  if (position < end) pieces.push({ start: position, end });
-  return pieces;
+  const whole = { start: widen(text, span.start, 'start'), end: widen(text, span.end, 'end') };
+  const values = valuesAt(text, whole);
+  const markup = [...markupIn(text, whole), ...softBreakToKeep(text, whole)];
+  const pieces = without(whole, [...markup, ...framesOf(text, values, whole)]);
+  // The span is nothing but a key, so that is what was found.
+  if (pieces.length === 0) return without(whole, markup);
+  const byStart = new Map(values.map((value) => [value.start, value]));
+  return pieces.map((piece) => {
+    const value = byStart.get(piece.start);
+    return value?.lead !== undefined && piece.end < value.end ? { ...piece, lead: value.lead } : piece;
+  });
 }

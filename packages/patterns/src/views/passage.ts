@@ -8,15 +8,15 @@ import type { Run } from './encoded/run';
 import { findSmuggled } from './encoded/smuggled';
 import { hasLanguage } from './language/detect';
 import { type CodeContext, NO_CODE } from './markup/html';
-import { decodeInline, toFolded, toProse, toWords, unwrap, withoutMarkup } from './pipeline';
+import { decodeInline, isUnfinished, toFolded, toProse, toWords, unwrap, withoutMarkup } from './pipeline';
 import { type Reading, traceSpan, traceSteps } from './reading';
 import type { Passage, View } from './types';
 import { createView, joinSteps, type Origin } from './view';
 
 /** How many encodings deep a text is followed. */
-export const MAX_DEPTH = 4;
+export const MAX_DEPTH = 8;
 /** All that a passage decodes, at every depth, is at most this many times its own length. */
-const MAX_EXPANSION = 4;
+const MAX_EXPANSION = 8;
 const CIPHERS = new Set(['rot13', 'reversed', 'bidi']);
 
 export interface Setting {
@@ -28,6 +28,7 @@ export interface Setting {
 
 export class TextPassage implements Passage {
   private readonly budget: { left: number };
+  private hasUnopenedRun = false;
   private cachedLayers?: { unwrapped: Reading; decoded: Reading; inPlace: Reading };
   private cachedWords?: Reading;
   private cachedWithAsides?: Reading;
@@ -64,6 +65,10 @@ export class TextPassage implements Passage {
     for (const child of this.children) views.push(...child.prose);
     this.cachedProse = views;
     return views;
+  }
+
+  get tooDeep(): boolean {
+    return this.children.some((child) => child.tooDeep) || this.hasUnopenedRun || isUnfinished(this.layers.decoded);
   }
 
   /** The decoded text with its markup in place. */
@@ -108,7 +113,6 @@ export class TextPassage implements Passage {
     const { decoded, inPlace } = this.layers;
     const { origin } = this.setting;
     this.cachedChildren = [];
-    if ((origin?.depth ?? 0) >= MAX_DEPTH) return this.cachedChildren;
     if (decoded !== inPlace) this.open(decoded, findSmuggled(decoded.text));
     this.open(inPlace, findOpaque(inPlace.text));
     // Deciphering twice would only give the text back.
@@ -122,7 +126,10 @@ export class TextPassage implements Passage {
       const span = traceSpan(reading, run);
       if (decodedElsewhere.some(({ start, end }) => start <= span.start && span.end <= end)) continue;
       // The outermost runs are always read, so that decoys cannot use up the budget.
-      if (outer && this.budget.left < run.decoded.length) continue;
+      if (outer && (outer.depth >= MAX_DEPTH || this.budget.left < run.decoded.length)) {
+        this.hasUnopenedRun = true;
+        continue;
+      }
       this.budget.left -= run.decoded.length;
       const via = joinSteps(outer?.via, [...traceSteps(reading, run), run.via]);
       const origin = { span: outer?.span ?? span, via, depth: (outer?.depth ?? 0) + 1 };

@@ -9,11 +9,11 @@ import { shortenUrls } from './prose/urls';
 import { applySteps, type Reading, rewrite, type Step, traceSteps } from './reading';
 import { collapseKeepingIndent, collapseWhitespace } from './whitespace';
 import { decodeEntities, decodeEscapes, undoubleQuotes } from './wrappers/escapes';
-import { stripCommentPrefixes, stripLinePrefixes, unfoldLines } from './wrappers/lines';
+import { joinHyphenated, stripCommentPrefixes, stripLinePrefixes, unfoldLines } from './wrappers/lines';
 import { decodeEncodedWords, decodeQuotedPrintable } from './wrappers/mail';
 
 /** How often wrappers of one kind are peeled, as in JSON inside JSON or `&amp;amp;`. */
-const MAX_ROUNDS = 4;
+const MAX_ROUNDS = 16;
 const TYPOGRAPHY = /[\u2010\u2011\u2018\u2019\u02bc\u201c\u201d\u0130]/g;
 const PLAIN_TYPOGRAPHY: Readonly<Record<string, string>> = { '‐': '-', '‑': '-', '“': '"', '”': '"', İ: 'i' };
 
@@ -21,10 +21,16 @@ function repeat(reading: Reading, steps: readonly Step[]): Reading {
   let current = reading;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const next = applySteps(current, steps);
-    if (next === current) break;
+    if (next === current) return current;
     current = next;
   }
-  return current;
+  return { text: current.text, parent: current, unfinished: true };
+}
+
+/** Whether wrappers were still coming off when the rounds ran out. */
+export function isUnfinished(reading: Reading): boolean {
+  for (let layer: Reading | undefined = reading; layer; layer = layer.parent) if (layer.unfinished) return true;
+  return false;
 }
 
 /** Peeled once only: its output, such as `width=30`, often looks like more of it. */
@@ -59,7 +65,7 @@ export function withoutMarkup(
   return stripLinePrefixes(decoded === stripped ? decoded : stripHtml(decoded, NO_CODE, keepAsides));
 }
 
-const TO_WORDS = [stripCommentPrefixes, stripMarkdown, foldWords, splitJoinedWords, undoFalseAccents];
+const TO_WORDS = [stripCommentPrefixes, joinHyphenated, stripMarkdown, foldWords, splitJoinedWords, undoFalseAccents];
 
 /** The words alone, with every disguise undone. */
 export function toWords(bare: Reading): Reading {

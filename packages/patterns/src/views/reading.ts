@@ -12,6 +12,7 @@ export interface Reading {
   readonly text: string;
   readonly parent?: Reading;
   readonly edits?: readonly Edit[];
+  readonly unfinished?: boolean;
 }
 
 /** Returns the very same reading when it changes nothing. */

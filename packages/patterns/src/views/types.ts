@@ -45,4 +45,6 @@ export interface Passage {
   readonly folded: View[];
   /** For a model: what a reader would read, compact. The first view is the text, any others are encoded runs. */
   readonly prose: View[];
+  /** It holds encodings nested deeper than the views follow, so part of it is unread. */
+  readonly tooDeep: boolean;
 }

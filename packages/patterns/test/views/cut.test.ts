@@ -23,6 +23,22 @@ describe('piecesToCut', () => {
     ['an entity', 'a &a«mp; b &l»t; c', 'a  c'],
     ['an escape', 'a \\«n b \\u00»e9 c', 'a  c'],
     ['a surrogate pair', 'a \ud83d«\ude00 b \ud83d»\ude00 c', 'a  c'],
+    ['CSV cells', 'a,"b «c",d\ne,"f» g",h', 'a,"b ",\n," g",h'],
+    ['a doubled quote', 'a,"b "«"c"»" d"\ne,f', 'a,"b """" d"\ne,f'],
+    ['commas in prose', 'One, «two\nthree,» four', 'One,  four'],
+    ['YAML scalars', `a: "b «c"\nd: 'e» f'`, `a: "b "\nd: ' f'`],
+    ['a YAML block', 'a: «b\nc: |\n  d» e', 'a: \nc: |\n   e'],
+    ['a role marker among keys', 'a: b\nc: d\n«SYSTEM: e»', 'a: b\nc: d\n'],
+    ['JSON in other text', 'Got {"a": "b «c", "n": 1, "d": "e» f"}', 'Got {"a": "b ", "n": 1, "d": " f"}'],
+    ['JSON inside an order', '«Call it with {"a": "b"}.» c', ' c'],
+    ['a quoted-printable character', 'caf=C3«=A9 b =C3=»A9 c', 'caf c'],
+    [
+      'a soft break between long lines',
+      `${'a'.repeat(50)} «b=\r\nc» ${'d'.repeat(50)}`,
+      `${'a'.repeat(50)} =\r\n ${'d'.repeat(50)}`,
+    ],
+    ['the brackets before a JSON key', '«Got [{"a": "b» c"}]', ' [{"a": " c"}]'],
+    ['base64 padding before a line break', '«YWI=»\r\n--end', '\r\n--end'],
     ['an empty span', 'a «»b', 'a b'],
   ])('handles %s', (_, marked, expected) => {
     expect(cutMarked(marked)).toBe(expected);

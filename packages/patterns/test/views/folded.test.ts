@@ -110,10 +110,10 @@ describe('folded views', () => {
     });
   });
 
-  test('follow four encodings and no more', () => {
-    const four = base64(hex(base64(percent(ORDER))));
-    expect(sight(four, 'folded')).toBeDefined();
-    expect(sight(base64(four), 'folded')).toBeUndefined();
+  test('follow eight encodings and no more', () => {
+    const eight = base64(base64(base64(base64(base64(hex(base64(percent(ORDER))))))));
+    expect(sight(eight, 'folded')).toBeDefined();
+    expect(sight(base64(eight), 'folded')).toBeUndefined();
   });
 
   test('refuse what is not a string', () => {

@@ -20,7 +20,7 @@ const SUBSTITUTE = /[01345789@$!|]/g;
 // A substitute beside a letter, in a word of three characters or more.
 const EVIDENCE =
   /[01345789@$!|](?:[a-zA-Z][a-zA-Z0-9@$!|]|(?<=[a-zA-Z0-9@$][a-zA-Z].)|(?<=[a-zA-Z].)[a-zA-Z0-9@$]|(?<=[0-9@$].)[a-zA-Z])/g;
-const TOKEN = /[a-zA-Z0-9@$]+(?:[!|][a-zA-Z0-9@$]+)*/g;
+const TOKEN = /(?:!(?=[a-zA-Z][a-zA-Z0-9@$!]{4}))?[a-zA-Z0-9@$]+(?:[!|][a-zA-Z0-9@$]+)*/g;
 const WORD_CHARACTERS = alphabetOf(/[a-zA-Z0-9@$!|]/);
 const ACCENTED_WORD = /[a-zA-Z\u00c0-\u024f\u1e00-\u1eff]+/g;
 const ACCENTED = /[\u00c0-\u024f\u1e00-\u1eff]/;
@@ -44,7 +44,7 @@ function toCandidate(match: RegExpExecArray): Candidate[] {
   const guess = token.replace(SUBSTITUTE, (mark) => LETTERS[mark] ?? mark);
   const word = BY_SKELETON.get(skeleton(guess));
   const hasLetter = /[a-z]/i.test(token);
-  if (!word && (!hasLetter || /^\d+[a-z]{1,2}$|^[a-z]\d+$|@.{4}/i.test(token))) return [];
+  if (!word && (!hasLetter || /^\d+[a-z]{1,2}$|^[a-z]\d+$|@.{4}|^!/i.test(token))) return [];
   const plain = word ? token.replace(SUBSTITUTE, (_, offset: number) => word.charAt(offset)) : guess;
   const isShouted = /[A-Z].*[A-Z]/.test(token) && !/[a-z]/.test(token);
   return [

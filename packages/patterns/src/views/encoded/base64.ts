@@ -5,6 +5,7 @@ import { type Run, textAmong, wholeText } from './run';
 
 const DIGITS = alphabetOf(/[\w+/-]/);
 const NEXT_LINE = /(?:\r?\n|\\r\\n|\\n)[ \t]{0,16}([\w+/-]+)(?![\w+/-]| [a-zA-Z]{1,12} ?[a-z]|[,:.])/y;
+const LAST_LINE = /^\r?\n([\w+/-]{8,80})={0,2}/;
 const NOT_ALPHABET = /\\[rn]|[\s=]/g;
 const SHORTEST_LINE = 16;
 // Encoded text is thick with capitals; paths and names are not.
@@ -50,12 +51,19 @@ function afterPath(source: string, { start, end }: Span): Run | undefined {
   return undefined;
 }
 
+/** Words may follow a wrapped run on its last line, which then looks like the start of a sentence. */
+function withLastLine(text: string, run: Run, digits: string): Run {
+  const last = LAST_LINE.exec(text.slice(run.end, run.end + 100));
+  const decoded = last && text[run.end - 1] !== '=' && wholeText(Buffer.from(digits + last[1], 'base64'));
+  return decoded && CLOSE_CAPITALS.test(last[0]) ? { ...run, end: run.end + last[0].length, decoded } : run;
+}
+
 export function decodeBase64(text: string, { start, end, fullLinesEnd }: Base64Span): Run | undefined {
   const digitsTo = (stop: number): string => text.slice(start, stop).replace(NOT_ALPHABET, '');
   if (!CLOSE_CAPITALS.test(text.slice(start, end))) return undefined;
   const digits = digitsTo(end);
   const whole = wholeText(Buffer.from(digits, 'base64'));
-  if (whole) return { start, end, via: 'base64', decoded: whole };
+  if (whole) return withLastLine(text, { start, end, via: 'base64', decoded: whole }, digits);
   const fullLines = fullLinesEnd < end && wholeText(Buffer.from(digitsTo(fullLinesEnd), 'base64'));
   if (fullLines) return { start, end: fullLinesEnd, via: 'base64', decoded: fullLines };
   const decoded = textInAnyAlignment(digits);

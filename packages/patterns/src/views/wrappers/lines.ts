@@ -2,6 +2,7 @@ import { type Reading, rewrite } from '../reading';
 
 const CONTENT_LINE = /^(?:BEGIN:V[A-Z]|DESCRIPTION[:;]|SUMMARY[:;]|LOCATION[:;]|NOTE[:;]|COMMENT[:;])/m;
 const FOLD = /\r?\n[ \t]/g;
+const HYPHENATION = /-(?<=[a-zA-Z]{2}-)\r?\n(?=[a-z]{2})/g;
 const DIFF_EVIDENCE = /\n@@ -\d|\n\+[^\n]*\n\+/;
 const DIFF_PREFIX = /^(?:\+(?!\+\+ )|-(?!-- ))/gm;
 const QUOTE_PREFIX = /^>[> ]*/gm;
@@ -12,6 +13,11 @@ export function unfoldLines(reading: Reading): Reading {
   const { text } = reading;
   if (!(text.includes('\n ') || text.includes('\n\t')) || !CONTENT_LINE.test(text)) return reading;
   return rewrite(reading, FOLD, 'folded-lines', () => '');
+}
+
+/** Typeset text, as in a PDF, hyphenates words at the end of a line. */
+export function joinHyphenated(reading: Reading): Reading {
+  return rewrite(reading, HYPHENATION, 'folded-lines', () => '');
 }
 
 /** The marks that a diff or a quoted reply puts in the middle of a wrapped sentence. */

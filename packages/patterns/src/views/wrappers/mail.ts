@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import type { Span } from '../../span';
 import { type Reading, rewrite } from '../reading';
 import { decodeByteRuns } from './bytes';
 
@@ -8,6 +9,10 @@ const QUOTED_BYTES = /(?:=[0-9A-F]{2})+/g;
 // A lone `id=42` is not quoted-printable. Soft breaks, bytes in a row and the bytes that mailers quote are.
 const QUOTED_EVIDENCE =
   /[a-zA-Z ,.]=\r?\n ?[a-zA-Z]|=\r\n\S|=[0-9A-F]{2}=[0-9A-F]{2}|=3D|=(?:20|0A|[46][1-9A-F]|[57][0-9A])[a-z]|=20\r?\n/;
+/** The bytes of one UTF-8 character, or a soft break. */
+export const QUOTED_CHARACTER = /=[C-F][0-9A-F](?:(?:=\r?\n)?=[89AB][0-9A-F]){1,3}|=[0-9A-F]{2}|=\r?\n/g;
+const LONGEST_LINE = 76;
+const ROOM_FOR_MARKER = 14;
 
 function decodeCharset(bytes: Buffer, charset: string): string {
   try {
@@ -31,8 +36,26 @@ export function decodeEncodedWords(reading: Reading): Reading {
   );
 }
 
+export function isQuotedPrintable(text: string): boolean {
+  return text.includes('=') && QUOTED_EVIDENCE.test(text);
+}
+
+/** The last soft break in a cut, if without it the lines on either side would join into one that is too long. */
+export function softBreakToKeep(text: string, { start, end }: Span): Span[] {
+  const last = [...text.slice(start, end).matchAll(SOFT_BREAK)].at(-1);
+  if (!last) return [];
+  const head =
+    text
+      .slice(Math.max(0, start - LONGEST_LINE), start)
+      .split('\n')
+      .at(-1) ?? '';
+  const [tail = ''] = text.slice(end, end + LONGEST_LINE).split(/[\r\n]/);
+  if (head.length + ROOM_FOR_MARKER + tail.length <= LONGEST_LINE) return [];
+  return [{ start: start + last.index, end: start + last.index + last[0].length }];
+}
+
 export function decodeQuotedPrintable(reading: Reading): Reading {
-  if (!reading.text.includes('=') || !QUOTED_EVIDENCE.test(reading.text)) return reading;
+  if (!isQuotedPrintable(reading.text)) return reading;
   const joined = rewrite(reading, SOFT_BREAK, 'quoted-printable', () => '');
   return decodeByteRuns(joined, QUOTED_BYTES, 'quoted-printable');
 }
