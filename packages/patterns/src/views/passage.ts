@@ -78,7 +78,10 @@ export class TextPassage implements Passage {
 
   /** The text without markup or disguises. */
   get words(): Reading {
-    this.cachedWords ??= toWords(this.withoutMarkup(false));
+    if (this.cachedWords) return this.cachedWords;
+    const bare = this.withoutMarkup(false);
+    // Disguised characters may have been hiding escapes.
+    this.cachedWords = toWords(this.layers.decoded === this.inPlace ? bare : decodeInline(unwrap(bare)));
     return this.cachedWords;
   }
 

@@ -4,7 +4,8 @@ import { type Reading, rewrite } from '../reading';
 const STYLED =
   /[\u017f\u02b0-\u02b8\u02e1-\u02e3\u1d2c-\u1d6a\u1d9c-\u1dbf\u2071\u207f\u2090-\u209c\u2102-\u2121\u2124-\u2138\u2145-\u2149\u2160-\u217f\u249c-\u24ea\u2f00-\u2fd5\ufb00-\ufb06\ufb50-\ufdf0\ufe50-\ufe6b\ufe70-\ufefc\uff01-\uff5e\u{1d400}-\u{1d7ff}\u{1f110}-\u{1f189}]/gu;
 const REGIONAL_LETTERS = /[\u{1f1e6}-\u{1f1ff}]+/gu;
-const EAST_ASIAN = /[\u3000-\u9fff\uac00-\ud7af]/;
+const EAST_ASIAN = /[\u3001-\u9fff\uac00-\ud7af]/;
+const WIDE_LOWER_CASE = /[\uff41-\uff5a]/;
 const MARKED_LETTER = /\P{M}?\p{M}+/gu;
 const DECORATION = /[\u0300-\u036f]|[\u0483-\u0489]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|[\u20d0-\u20e2]|[\ufe20-\ufe2f]/g;
 const HAS_DECORATION = new RegExp(DECORATION.source);
@@ -19,11 +20,16 @@ function plainForm(character: string): string {
   return plain.length === 3 && plain.startsWith('(') ? plain.charAt(1) : plain;
 }
 
+/** English in full-width letters has wide spaces too. */
+function isEastAsian(text: string): boolean {
+  return EAST_ASIAN.test(text) || (text.includes('\u3000') && !WIDE_LOWER_CASE.test(text));
+}
+
 export function foldStyledLetters(reading: Reading): Reading {
   const { text } = reading;
   const plain = rewrite(reading, STYLED, 'homoglyphs', (character, { index }) => {
     const form = plainForm(character);
-    const isNative = !/\p{L}/u.test(form) && EAST_ASIAN.test(text.slice(Math.max(0, index - 40), index + 40));
+    const isNative = !/\p{L}/u.test(form) && isEastAsian(text.slice(Math.max(0, index - 40), index + 40));
     return isNative ? undefined : form;
   });
   // Flags come in pairs, so a letter on its own is spelling.
