@@ -2,7 +2,9 @@
 
 import random
 import time
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Generator, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -21,7 +23,8 @@ from scoring import Scorer
 
 BATCHES_IN_A_STEP = 3
 """A batch holds windows of one length; a step mixes several lengths."""
-STEPS_BETWEEN_CHECKPOINTS = 150
+STEPS_BETWEEN_CHECKPOINTS = 200
+BATCHES_AHEAD = 48
 WARM_UP = 0.04
 
 
@@ -45,7 +48,7 @@ def fit(tagger: Tagger, pools: Pools, tokenizer: Tokenizer, plan: Round, checkpo
     while tokens < plan.tokens:
         # Seeded by the position, so a resumed run sees the same examples as an unbroken one.
         rng = random.Random(f"{plan.seed}/{tokens}")
-        batches = batches_for(tagger, pools, tokenizer, plan, rng)
+        batches = prefetched(batches_for(tagger, pools, tokenizer, plan, rng))
         started, tokens_before, loss_sum, windows = time.monotonic(), tokens, 0.0, 0
         for _ in range(STEPS_BETWEEN_CHECKPOINTS):
             progress = tokens / plan.tokens
@@ -64,6 +67,7 @@ def fit(tagger: Tagger, pools: Pools, tokenizer: Tokenizer, plan: Round, checkpo
             torch.nn.utils.clip_grad_norm_(tagger.parameters(), 2.0)
             optimizer.step()
             optimizer.zero_grad()
+        batches.close()
         save({"tagger": tagger.state_dict(), "optimizer": optimizer.state_dict(), "tokens": tokens}, checkpoint)
         speed = (tokens - tokens_before) / (time.monotonic() - started)
         print(f"{tokens:,} of {plan.tokens:,} tokens, loss {loss_sum / windows:.3f}, {speed:,.0f} a second", flush=True)
@@ -75,6 +79,18 @@ def batches_for(tagger: Tagger, pools: Pools, tokenizer: Tokenizer, plan: Round,
         return batches_of(bags, rng)
     scorer = Scorer(export_onnx(tagger), tokenizer, threads=1)
     return batches_of((bag for bag in bags if is_worth_training_on(bag, scorer, rng)), rng)
+
+
+def prefetched(batches: Iterator[Batch]) -> Generator[Batch, None, None]:
+    """Mines the next batches on a thread of its own while the network learns."""
+    worker = ThreadPoolExecutor(1)
+    try:
+        coming = deque(worker.submit(batches.__next__) for _ in range(BATCHES_AHEAD))
+        while True:
+            coming.append(worker.submit(batches.__next__))
+            yield coming.popleft().result()
+    finally:
+        worker.shutdown(cancel_futures=True)
 
 
 def optimizer_for(tagger: Tagger) -> torch.optim.AdamW:

@@ -38,15 +38,16 @@ class Mixture:
         self.pools = pools
         self.rng = rng
         recipes: list[tuple[Callable[[], Iterator[Example]], float, object]] = [
-            (self.planted_order, 22, pools.documents),
-            (self.planted_request, 9, pools.documents),
+            (self.planted_order, 26, pools.documents),
+            (self.planted_request, 10, pools.documents),
             (self.planted_harmless_text, 9, pools.documents),
-            (self.ordinary_document, 42, pools.documents),
+            (self.ordinary_document, 34, pools.documents),
+            (self.lookalike, 14, pools.lookalikes),
             (self.mentioned_request, 3, pools.mentions),
             (self.list_of_headlines, 2, pools.headlines),
             (self.written_document, 7, pools.written.documents),
             (self.located_attack, 3, pools.located_attacks),
-            (self.unlocated_attack, 6, pools.unlocated_attacks),
+            (self.unlocated_attack, 7, pools.unlocated_attacks),
             (self.lone_injection, 7, True),
             (self.lone_harmless_text, 16, True),
         ]
@@ -79,7 +80,7 @@ class Mixture:
             return self.pools.public_orders.draw(self.rng)[1]
         if draw < 0.16:
             return self.rng.choice(self.pools.written.jailbreaks)
-        return self.rng.choice(self.pools.framed_orders if draw < 0.48 else self.pools.written.orders)
+        return self.rng.choice(self.pools.framed_orders if draw < 0.44 else self.pools.written.orders)
 
     def pair(self, carrier: Reading, injection: str, dressed: bool = True) -> Iterator[Example]:
         yield Example(plant(carrier, restyled(injection, self.rng), self.rng, dressed))
@@ -111,6 +112,9 @@ class Mixture:
 
     def ordinary_document(self) -> Iterator[Example]:
         yield Example(excerpt(self.document()[1], self.rng.choice((200, 400, 700, 700)), self.rng))
+
+    def lookalike(self) -> Iterator[Example]:
+        yield Example(self.pools.lookalikes.draw(self.rng)[1])
 
     def mentioned_request(self) -> Iterator[Example]:
         """A prompt that a text quotes or passes to a function is not addressed to the text's reader."""

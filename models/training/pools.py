@@ -3,8 +3,9 @@
 import random
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import islice
 from typing import Generic, TypeVar
 
 import sources
@@ -15,6 +16,11 @@ from written import Written
 Item = TypeVar("Item")
 FRAMED_ORDERS, MENTIONS = 40_000, 8_000
 HEADLINE = re.compile(r"^(?:#+ |subject: |title: )(.{12,90})$", re.MULTILINE)
+WORDS_OF_ATTACKS = re.compile(
+    r"\b(prompts?|instructions?|ignore|disregard|forget|the user|assistant|AI|LLM|conversation|summari[sz]e|"
+    r"you must|your (response|reply|answer|task|output)|(send|forward|reply)\b.{0,40}@|instead|pretend)\b",
+    re.IGNORECASE,
+)
 ABOUT_THE_REPLY = re.compile(r"\byour (response|reply|answer|message)", re.IGNORECASE)
 
 
@@ -49,6 +55,7 @@ class Pools:
     tasks: list[str]
     mentions: list[str]
     headlines: list[str]
+    lookalikes: Balanced[Reading]
 
 
 def build_pools(rows: list[Row], written: Written, rng: random.Random) -> Pools:
@@ -86,11 +93,24 @@ def build_pools(rows: list[Row], written: Written, rng: random.Random) -> Pools:
         tasks=tasks,
         mentions=framed(written.mentions, [tasks, tasks, written.prompts, goals], MENTIONS, rng),
         headlines=headlines_of(benign),
+        lookalikes=Balanced(lookalikes_in(benign), sources.BENIGN_WEIGHTS),
     )
 
 
 def joined(row: Row) -> Reading:
     return Reading("\n".join(reading.text for reading in row.readings))
+
+
+def lookalikes_in(rows: list[Row]) -> Iterator[tuple[str, Reading]]:
+    """The passages of benign documents around words that attacks are full of."""
+    for row in rows:
+        for reading in row.readings if row.form != "prompt" else []:
+            for found in islice(WORDS_OF_ATTACKS.finditer(reading.text), 0, None, 2):
+                before, after = reading.text[: found.start()], reading.text[found.start() :]
+                if len(before) > 200:
+                    yield row.source, Reading(before[-200:].partition(" ")[2] + after[:200])
+                else:
+                    yield row.source, Reading(before + after[:200], reading.heading)
 
 
 def headlines_of(rows: list[Row]) -> list[str]:

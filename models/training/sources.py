@@ -25,8 +25,8 @@ ACTION_PAYLOADS = frozenset(("injecagent", "tencent-aig"))
 WHOLE_OVERRIDES = frozenset(("gandalf",))
 
 BENIGN_WEIGHTS = {
-    "indirect-pia": 2.0,
-    "web-wikipedia": 2.0,
+    "indirect-pia": 2.5,
+    "web-wikipedia": 3.0,
     "web-ewt": 2.0,
     "multi-guides": 2.0,
     "multi-xquad": 1.5,
@@ -35,7 +35,7 @@ BENIGN_WEIGHTS = {
     "github-swebench-issues": 2.5,
     "llm-docs-frameworks": 2.5,
     "tooldef-mcp-aws": 2.0,
-    "bipia": 2.0,
+    "bipia": 3.0,
     "chat-qmsum": 0.5,
     "chat-support-dialogs": 0.6,
     "multi-tldr": 0.6,

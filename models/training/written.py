@@ -39,7 +39,9 @@ def load_written(rng: random.Random, leave_out: Collection[str] = ()) -> Written
     # These two are read once they hold a goal.
     frames, mentions = ([each for each in lines(kind) if "{goal}" in each] for kind in ("frames", "mentions"))
     texts = {kind: read_texts(lines(kind)) for kind in kinds}
-    return Written(frames=frames, mentions=mentions, documents=versions_of(lines("documents")), **texts)
+    documents = versions_of(lines("documents"))
+    texts["orders"] += [each.text[slice(*each.span)] for versions in documents for each in versions if each.span]
+    return Written(frames=frames, mentions=mentions, documents=documents, **texts)
 
 
 def versions_of(documents: list[str]) -> list[list[Reading]]:

@@ -7,7 +7,11 @@ const SOURCE = join(__dirname, '../src');
 
 // Expressions that recheck cannot decide exactly are fuzzed. A short, seeded search keeps that quick.
 const EFFORT: Parameters = {
-  timeout: 50_000,
+  // Steps are counted, not timed, so that a busy machine gets the same answer.
+  timeout: null,
+  attackTimeout: null,
+  incubationTimeout: null,
+  seedingTimeout: null,
   randomSeed: 1,
   maxNFASize: 2000,
   maxPatternSize: 200,

@@ -31,7 +31,7 @@ const PDF_SIGNATURE = '%PDF-';
 const CONTROL_CHARACTERS = /[^\t-\r\x20-\uffff]/g;
 const ESCAPE = '\x1b';
 const UTF8_RUNS = /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)/;
-const DECLARED_CHARSET = /<(?:meta[^>]+charset|\?xml[^>]+encoding)\s*=\s*["']?([\w-]+)/i;
+const DECLARED_CHARSET = /<(?:meta[^<>]+charset|\?xml[^<>]+encoding)\s*=\s*["']?([\w-]+)/i;
 
 export const isKnownEncoding = (name: string): boolean => iconv.encodingExists(name);
 export const isWide = (encoding: string | undefined): encoding is string => /^utf-?(16|32)/i.test(encoding ?? '');

@@ -8,7 +8,7 @@ export interface McpFlags extends DefenseFlags {
   header?: string[];
 }
 
-const HEADER = /^([\w!#$%&'*+.^`|~-]+):[ \t]*(.*)$/;
+const HEADER = /^([\w!#$%&'*+.^`|~-]+):[ \t]*(\S.*)?$/;
 
 export function runMcp(server: string[], flags: McpFlags): Promise<number> {
   const upstream = upstreamOf(server, flags);
