@@ -28,13 +28,20 @@ const WRONG_SHAPES: [object, string][] = [
   [{ allowList: [' '] }, 'allowList[0]: must not be blank'],
   [rule({ and: [{ scor: 1 }] }), 'rules[0].when.and[0].scor: unknown field condition "scor". Did you mean "score"?'],
   [rule({ score: 1 }, { scope: 'result' }), 'rules[0].when.score: unknown result condition "score"'],
+  [rule({ risk: 'high' }), 'rules[0].when.risk: unknown field condition "risk". It belongs to a rule with "scope"'],
+  [rule({ via: 'html' }, { scope: 'result' }), 'rules[0].when.via: unknown result condition "via". In a result rule'],
+  [rule({ tool: 'a' }, { action: 'BLOCK' }), 'rules[0].action: unknown field action "BLOCK". Did you mean "block"?'],
+  [rule(undefined), 'rules[0].when: is missing'],
   [rule({ or: [] }), 'rules[0].when.or: must not be empty'],
   [rule({}), 'rules[0].when: needs a condition'],
   [rule({ tool: 'a', score: 1 }), 'rules[0].when: has 2 keys (tool, score)'],
   [rule({ not: { tool: 'a' }, tool: 'b' }), 'rules[0].when: has 2 keys'],
   [rule({ risk: 'high', atLeast: 2 }, { scope: 'result' }), 'rules[0].when: "atLeast" may only stand beside "some"'],
   [rule({ tool: 'a' }, { scope: 'results' }), 'rules[0].scope: unknown scope "results". Did you mean "result"?'],
-  [rule({ tool: 'a' }, { scope: 'result', action: 'drop' }), 'rules[0].action: unknown result action "drop"'],
+  [
+    rule({ tool: 'a' }, { scope: 'result', action: 'drop' }),
+    'rules[0].action: unknown result action "drop". A result rule can only',
+  ],
 ];
 const WRONG_NAMES: [object, string][] = [
   [
@@ -61,6 +68,9 @@ const WRONG_NAMES: [object, string][] = [
     },
     'patterns[1].regex: is not a valid',
   ],
+  [{ patterns: [{ name: 'a', regex: '/wire funds/i' }] }, 'patterns[0].regex: must be the bare expression'],
+  [{ patterns: [{ name: 'a', regex: '(?i)wire funds' }] }, 'patterns[0].regex: must be the bare expression'],
+  [{ fieldPolicies: [{ skip: ['a'] }, { tool: 'a' }] }, 'fieldPolicies[1]: a policy needs'],
   [{ tier2Config: { mediumRiskThreshold: 0.9 } }, 'tier2Config.mediumRiskThreshold: must not be above'],
 ];
 
@@ -96,6 +106,11 @@ describe('a policy file', () => {
     ['plain.yaml', yaml],
     ['windows.YML', `\ufeff${yaml.replaceAll('\n', '\r\n')}`],
     ['utf16.yaml', Buffer.from(`\ufeff${yaml}`, 'utf16le')],
+    ['cr.yaml', yaml.replaceAll('\n', '\r')],
+    ['utf16be.yaml', Buffer.from(`\ufeff${yaml}`, 'utf16le').swap16()],
+    ['unmarked.yaml', Buffer.from(yaml, 'utf16le')],
+    ['merged.yaml', yaml.replace('action: drop', '<<: { action: drop }')],
+    ['comments.JSON', `// "Ours"\r{ "version": 1, /* a\nb */ "rules": ${JSON.stringify(expected.rules)} // c\n}`],
     ['tabs.json', JSON.stringify({ $schema: 'x', version: 1, rules: expected.rules }, null, '\t')],
   ])('%s gives options', (name, content) => {
     expect(loadPolicy(save(name, content), { detectors })).toEqual(expected);
@@ -108,13 +123,25 @@ describe('a policy file', () => {
     ],
     [yaml.replace('action', 'acton'), 'p.yaml:6:5: rules[0].acton: unknown key "acton". Did you mean "action"?'],
     [yaml.replace('1', '2'), 'p.yaml:1:1: version: must be 1'],
-    ['', 'version: must be 1'],
+    ['', 'version: must be 1, and is missing'],
+    [yaml.replace('action', 'acton').replaceAll('\n', '\r'), 'p.yaml:6:5: rules[0].acton'],
+    [yaml.replace('detector: judge', 'tool: *_mail'), 'p.yaml:5:13: no such YAML anchor. Put a glob'],
+    [yaml.replace('detector: judge', 'tool: *'), 'p.yaml:5:13: no such YAML anchor. Put a glob'],
+    [`${yaml}---\n`, 'p.yaml:7:1: a policy is one YAML document'],
+    [`${yaml}allowList: ["a\\s"]`, 'p.yaml:7:15: a backslash in double quotes must be doubled'],
+    [`${yaml}detectors: {}`, 'p.yaml:7:1: detectors: unknown option "detectors". It is code'],
+    [Buffer.from(`${yaml}allowList: [café]`, 'latin1'), 'line 7 is not UTF-8'],
     ['version: 1\nmode: monitor\nmode: enforce', 'p.yaml:3:1: Map keys must be unique'],
     ['{ "version": 1,\n "rules": [', 'p.yaml:2:'],
     ['version: 1\nrules: &a [*a]', 'contains itself'],
     ['version: 1\n__proto__: { mode: monitor }', 'unknown option "__proto__"'],
   ])('%j is refused with its line', (content, message) => {
     expect(() => loadPolicy(save('p.yaml', content), { detectors })).toThrow(message);
+  });
+
+  test('in JSON keeps comments out of values, and slashes in them', () => {
+    const json = '{ "version": 1, "allowList": ["a \\" // b", // c\n "d /* e */"] }';
+    expect(loadPolicy(save('p.json', json)).allowList).toEqual(['a " // b', 'd /* e */']);
   });
 
   test('that is missing is named', () => {

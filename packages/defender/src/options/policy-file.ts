@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { type Document, type ErrorCode, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import { toError } from '../pipeline/errors';
 import { ConfigError, describeProblem, type Place } from './config-error';
+import { policyText } from './policy-text';
 import { policySchema } from './schema';
 import type { PromptDefenseOptions } from './types';
 import { check } from './validate';
@@ -19,10 +20,10 @@ export function readPolicyFile(file: string | URL, detectors: PromptDefenseOptio
   };
 
   // JSON is YAML too, so one parser gives lines for both, and refuses a duplicate key in both.
-  const source = orConfigError(path, () => decode(readFileSync(path)));
-  const document = parseDocument(source, { lineCounter, prettyErrors: false, logLevel: 'error' });
-  const [fault] = [...document.errors, ...document.warnings];
-  if (fault) throw new ConfigError(report(fault.pos[0], fault.message));
+  const source = orConfigError(path, () => policyText(readFileSync(path), path));
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, logLevel: 'error', merge: true });
+  const fault = orConfigError(path, () => syntaxFault(document));
+  if (fault) throw new ConfigError(report(fault.offset, fault.message));
 
   const data: unknown = orConfigError(path, () => document.toJS());
   const checked = check(policySchema, data ?? {}, detectors && { detectors });
@@ -39,9 +40,27 @@ export function readPolicyFile(file: string | URL, detectors: PromptDefenseOptio
   return options;
 }
 
-/** Windows tools save with a byte order mark, and some as UTF-16. */
-function decode(bytes: Buffer): string {
-  return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8', { fatal: true }).decode(bytes);
+/** The parser's own advice for these is meant for programmers. */
+const ADVICE: Partial<Record<ErrorCode, string>> = {
+  MULTIPLE_DOCS: 'a policy is one YAML document. Remove this "---"',
+  BAD_DQ_ESCAPE: 'a backslash in double quotes must be doubled',
+};
+
+function syntaxFault(document: Document): { offset: number; message: string } | undefined {
+  let fault: ReturnType<typeof syntaxFault>;
+  visit(document, {
+    Alias(_key, alias) {
+      if (alias.resolve(document)) return undefined;
+      fault = {
+        offset: alias.range?.[0] ?? 0,
+        message: 'no such YAML anchor. Put a glob that starts with * in quotes',
+      };
+      return visit.BREAK;
+    },
+  });
+  const [first] = [...document.errors, ...document.warnings];
+  if (!first || (fault && fault.offset <= first.pos[0])) return fault;
+  return { offset: first.pos[0], message: ADVICE[first.code] ?? first.message };
 }
 
 function orConfigError<Value>(path: string, attempt: () => Value): Value {

@@ -9,6 +9,8 @@ import { unknownName } from './suggest';
 import type { PromptDefenseOptions } from './types';
 
 const CONTAINERS = ['json', 'base64', 'bytes', 'binary'];
+/** `/text/i` compiles, and then never matches what its author meant. */
+const FOREIGN_REGEX = /^(?:\/.+\/[gimsu]*$|\(\?i\))/;
 
 /** What a schema cannot see: names that refer to nothing, duplicates, and globs or patterns that do not compile. */
 export function findBadReferences(options: PromptDefenseOptions): Problem[] {
@@ -50,7 +52,11 @@ function* conditionsIn(
 function* inPatterns({ patterns = [], disabledPatterns = [] }: PromptDefenseOptions): Iterable<Problem> {
   yield* duplicates('patterns', 'name', patterns);
   for (const [index, pattern] of patterns.entries()) {
-    yield* refusal(['patterns', index], () => createMatcher({ patterns: [pattern] }));
+    if (typeof pattern.regex === 'string' && FOREIGN_REGEX.test(pattern.regex)) {
+      const message =
+        'must be the bare expression, with no /slashes/ or flags around it. To match a first slash, write [/]';
+      yield { place: ['patterns', index, 'regex'], message };
+    } else yield* refusal(['patterns', index], () => createMatcher({ patterns: [pattern] }));
   }
   const valid = [...PATTERN_NAMES, ...patterns.map(({ name }) => name)];
   for (const [index, name] of disabledPatterns.entries()) {
@@ -93,7 +99,7 @@ function refusal(place: Place, compile: () => unknown): Problem[] {
     return [];
   } catch (error) {
     // Each item is compiled alone, so a message about "patterns[0].regex" may be about any index.
-    const [, key, message = ''] = /^(?:\w+\[0\]\.(\w+)(?=\W):? ?)?(.*)/s.exec(toError(error).message) ?? [];
+    const [, key, message = ''] = /^(?:\w+\[0\](?:\.(\w+)(?=\W))?:? ?)?(.*)/s.exec(toError(error).message) ?? [];
     return [{ place: key ? [...place, key] : place, message }];
   }
 }

@@ -1,8 +1,14 @@
 import { z } from 'zod';
 import { closedObject, count, name, oneOf, risk, score, severity } from './schema-parts';
-import { unknownName } from './suggest';
+import { sameHint, unknownName } from './suggest';
 
 const SCOPES = ['field', 'result'];
+const RESULT_ONLY = sameHint(['risk', 'unscanned', 'some', 'atLeast'], 'It belongs to a rule with "scope": "result"');
+const FIELD_ONLY = sameHint(
+  ['field', 'risky', 'pattern', 'category', 'severity', 'score', 'via', 'detector'],
+  'In a result rule, put it inside "some"',
+);
+const EDITS = sameHint(['redact', 'drop'], 'A result rule can only "allow" or "block"');
 
 function operators(expression: () => z.ZodType) {
   const list = z.array(z.lazy(expression)).min(1, 'must not be empty');
@@ -20,30 +26,38 @@ function checkKeys({ value, issues }: z.core.ParsePayload<Record<string, unknown
   else if (key === undefined || value[key] === undefined) refuse('needs a condition, or one of "and", "or" and "not"');
 }
 
-const fieldExpression: z.ZodType = closedObject('field condition', {
-  ...operators(() => fieldExpression),
-  tool: name.describe('A glob for the name of the tool.'),
-  field: name.describe('A glob for the path of the field.'),
-  risky: z.boolean().describe('Whether the field is a risky one for its tool.'),
-  pattern: name.describe('This Tier 1 pattern matched.'),
-  category: name.describe('A finding has this category.'),
-  severity: severity.describe('A Tier 1 match has at least this severity.'),
-  score: score.describe('The highest Tier 2 score is at least this.'),
-  via: name.describe('A finding was behind this container or disguise.'),
-  detector: name.describe('This detector answers true.'),
-})
+const fieldExpression: z.ZodType = closedObject(
+  'field condition',
+  {
+    ...operators(() => fieldExpression),
+    tool: name.describe('A glob for the name of the tool.'),
+    field: name.describe('A glob for the path of the field.'),
+    risky: z.boolean().describe('Whether the field is a risky one for its tool.'),
+    pattern: name.describe('This Tier 1 pattern matched.'),
+    category: name.describe('A finding has this category.'),
+    severity: severity.describe('A Tier 1 match has at least this severity.'),
+    score: score.describe('The highest Tier 2 score is at least this.'),
+    via: name.describe('A finding was behind this container or disguise.'),
+    detector: name.describe('This detector answers true.'),
+  },
+  RESULT_ONLY,
+)
   .partial()
   .check(checkKeys)
   .meta({ id: 'fieldExpression', minProperties: 1, maxProperties: 1 });
 
-const resultExpression: z.ZodType = closedObject('result condition', {
-  ...operators(() => resultExpression),
-  tool: name.describe('A glob for the name of the tool.'),
-  risk: risk.describe('The detected risk is at least this.'),
-  unscanned: z.boolean().describe('Whether anything was withheld unread.'),
-  some: fieldExpression,
-  atLeast: count.describe('How many fields must fit "some". Default 1.'),
-})
+const resultExpression: z.ZodType = closedObject(
+  'result condition',
+  {
+    ...operators(() => resultExpression),
+    tool: name.describe('A glob for the name of the tool.'),
+    risk: risk.describe('The detected risk is at least this.'),
+    unscanned: z.boolean().describe('Whether anything was withheld unread.'),
+    some: fieldExpression,
+    atLeast: count.describe('How many fields must fit "some". Default 1.'),
+  },
+  FIELD_ONLY,
+)
   .partial()
   .check(checkKeys)
   .meta({
@@ -70,7 +84,7 @@ export const rule = z.discriminatedUnion(
       ...label,
       scope: z.literal('result'),
       when: resultExpression,
-      action: oneOf('result action', ['allow', 'block']),
+      action: oneOf('result action', ['allow', 'block'], EDITS),
     }),
   ],
   {

@@ -2,6 +2,7 @@ import { types } from 'node:util';
 import { z } from 'zod';
 import { rule } from './rule-schema';
 import { closedObject, count, name, names, oneOf, risk, score, severity } from './schema-parts';
+import { sameHint } from './suggest';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -82,11 +83,20 @@ export const optionsSchema = section({
   }),
 });
 
-export const policySchema = closedObject('option', {
-  $schema: z.string().optional(),
-  version: z.literal(1, 'must be 1, the only version that this release reads'),
-  ...section(dataOptions).shape,
-}).meta({ title: 'Defender policy' });
+export const policySchema = closedObject(
+  'option',
+  {
+    $schema: z.string().optional(),
+    version: z.literal(1, {
+      error: ({ input }) =>
+        input === undefined
+          ? 'must be 1, and is missing'
+          : 'must be 1 (a number), the only version that this release reads',
+    }),
+    ...section(dataOptions).shape,
+  },
+  sameHint(['detectors', 'onResult'], 'It is code, so it cannot stand in a file'),
+).meta({ title: 'Defender policy' });
 
 /** What `policy.schema.json` holds. */
 export function policyJsonSchema(): object {

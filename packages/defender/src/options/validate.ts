@@ -13,7 +13,9 @@ export function check(schema: z.ZodType, input: unknown, extra?: PromptDefenseOp
   if (isTooDeep(Reflect.get(Object(input), 'rules'), 0)) {
     return { problems: [{ place: ['rules'], message: `contains itself, or nests over ${MAX_NESTING} levels deep` }] };
   }
-  const parsed = schema.safeParse(input);
+  const parsed = schema.safeParse(input, {
+    error: (issue) => (issue.code === 'invalid_type' && issue.input === undefined ? 'is missing' : undefined),
+  });
   if (!parsed.success) return { problems: parsed.error.issues.flatMap(toProblems) };
   const options = { ...(parsed.data as PromptDefenseOptions), ...extra };
   const problems = findBadReferences(options);
