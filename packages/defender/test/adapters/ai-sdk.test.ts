@@ -10,10 +10,13 @@ describe.each([
 ])('%s by %s', (sdk, format) => {
   const outcome = runAgents('ai-sdk.cjs', format, sdk);
 
-  test.each(['clean', 'cleanError', 'nothing'])('%s reaches the model as it does with no defense', (scenario) => {
-    expect(outcome(scenario).received).toBeDefined();
-    expect(outcome(scenario).received).toEqual(outcome(scenario).undefended);
-  });
+  test.each(['clean', 'cleanError', 'cleanPrivateError', 'nothing'])(
+    '%s reaches the model as it does with no defense',
+    (scenario) => {
+      expect(outcome(scenario).received).toBeDefined();
+      expect(outcome(scenario).received).toEqual(outcome(scenario).undefended);
+    },
+  );
 
   test('an injection is cut', () => {
     expect(JSON.stringify(outcome('poisoned').undefended)).toContain(INJECTION);
@@ -26,6 +29,7 @@ describe.each([
     ['fetchedBlocked', NOTICE],
     ['streamBlocked', NOTICE],
     ['thrown', CUT],
+    ['thrownPrivately', CUT],
     ['streamThrown', CUT],
     ['rejected', JSON.stringify({ detail: CUT })],
     ['broken', 'missing.onnx'],

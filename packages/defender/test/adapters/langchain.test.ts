@@ -40,16 +40,26 @@ describe.each(['import', 'require'])('langchain by %s', (format) => {
     expect(outcome(scenario)).toEqual({ failure });
   });
 
-  test.each(['command', 'commandLone', 'commandPlain', 'commandSerialized', 'commandPairs'])(
-    '%s is cut',
-    (scenario) => {
-      expect(outcome(scenario)).toMatchObject({ ...safe, received: CUT });
-    },
-  );
+  test.each([
+    'command',
+    'commandLone',
+    'commandPlain',
+    'commandSerialized',
+    'commandPairs',
+    'overwrite',
+    'overwritePlain',
+    'overwriteTyped',
+  ])('%s is cut', (scenario) => {
+    expect(outcome(scenario)).toMatchObject({ ...safe, received: CUT });
+  });
 
   test('a Command has every new message screened, and the conversation left alone', () => {
     expect(outcome('commandExtra').contents).toEqual(['Read', 'Read', CLEAN, CUT, CUT, CUT]);
     expect(outcome('commandHistory').contents).toEqual([INJECTION, INJECTION, CUT]);
+  });
+
+  test('messages in a form for a custom reducer are read whole', () => {
+    expect(outcome('unknownForm')).toEqual({ append: [CUT] });
   });
 
   test.each(['parent', 'send'])('a handoff by %s arrives, cut', (scenario) => {

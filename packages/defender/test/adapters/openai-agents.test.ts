@@ -56,6 +56,7 @@ describe.each(['import', 'require'])('@openai/agents by %s', (format) => {
     expect(outcome('shellBlocked')).toMatchObject({
       received: [{ stdout: '', stderr: expect.stringContaining(NOTICE) }],
     });
+    expect(outcome('shellThrown')).toMatchObject({ received: [{ stderr: CUT }] });
     expect(outcome('patch')).toMatchObject({ received: expect.stringContaining(CUT) });
   });
 });

@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { copyWith, isObject } from '../shared';
 import { rebuild, type Scan, screenMessage } from './message';
 
+const OVERWRITE = '__overwrite__';
+
 /** Screens the messages that a Command adds or sends on. Other state is not shown to the model, and stays as it is. */
 export async function screenCommand(command: unknown, scan: Scan): Promise<unknown> {
   if (!isObject(command)) return command;
@@ -32,7 +34,13 @@ async function screenState(state: unknown, scan: Scan): Promise<unknown> {
 }
 
 /** A handoff repeats the conversation, and the user's own words are not a tool's output. */
-function screenNewMessages(messages: unknown, scan: Scan): Promise<unknown> {
+async function screenNewMessages(messages: unknown, scan: Scan): Promise<unknown> {
+  // An Overwrite wraps the list that is to replace the conversation.
+  if (isObject(messages) && (OVERWRITE in messages || messages.type === OVERWRITE)) {
+    const key = OVERWRITE in messages ? OVERWRITE : 'value';
+    const inner = await screenNewMessages(messages[key], scan);
+    return inner === messages[key] ? messages : copyWith(messages, { [key]: inner });
+  }
   return mapShared(messages, async (message) =>
     scan.history.some((earlier) => isSame(earlier, message)) ? message : screenMessage(message, scan),
   );

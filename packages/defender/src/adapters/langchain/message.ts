@@ -26,6 +26,8 @@ export async function screenMessage(message: unknown, scan: Scan): Promise<unkno
   }
 
   const key = message.content === undefined ? 'contentBlocks' : 'content';
+  // A custom reducer may take forms that we do not know, so those are read whole.
+  if (message[key] === undefined) return (await scan.screen(message)).output;
   const { blocked, output } = await scan.screen(message[key]);
   if (output === message[key]) return message;
   // `lc_kwargs` holds the constructor's arguments, and with them the text as it was.

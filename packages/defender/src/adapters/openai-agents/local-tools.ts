@@ -1,4 +1,5 @@
 import type { PromptDefense } from '../../prompt-defense';
+import { screenThrown } from '../thrown';
 
 export interface Shell {
   run(action: unknown): Promise<{ output?: unknown }>;
@@ -22,10 +23,15 @@ function defendMethod<Result>(
   toolName: string,
   defense: PromptDefense,
 ): (...args: unknown[]) => Promise<Result> {
-  const wrapped = defense.wrap(toolName, method);
   return async (...args) => {
-    const result = await wrapped(...args);
-    if (typeof result === 'string') throw new Error(result);
-    return result;
+    let result: Result;
+    try {
+      result = await method(...args);
+    } catch (error) {
+      throw await screenThrown(error, toolName, defense);
+    }
+    const { output } = await defense.screen(result, toolName);
+    if (typeof output === 'string') throw new Error(output);
+    return output;
   };
 }

@@ -1,4 +1,16 @@
-const { CLEAN, PIXEL, POISONED, blocking, broken, byName, defense, fail, load, report } = require('./support.cjs');
+const {
+  CLEAN,
+  PIXEL,
+  POISONED,
+  blocking,
+  broken,
+  byName,
+  defense,
+  fail,
+  failPrivately,
+  load,
+  report,
+} = require('./support.cjs');
 
 async function scenarios(sdk) {
   const { generateText, jsonSchema, stepCountIs, streamText, tool } = await load(sdk);
@@ -49,6 +61,8 @@ async function scenarios(sdk) {
     byName: () => run({ execute: () => CLEAN }, byName('read_mail')),
     broken: () => run(mail, broken()),
     thrown: () => run({ execute: fail(POISONED) }, defense()),
+    thrownPrivately: () => run({ execute: failPrivately(POISONED) }, defense()),
+    cleanPrivateError: () => compare({ execute: failPrivately(CLEAN) }),
     rejected: () => run({ execute: () => Promise.reject({ detail: POISONED }) }, defense()),
     converted: () => compare({ ...mail, toModelOutput }),
     fetched: () => run(fetching, defense()),

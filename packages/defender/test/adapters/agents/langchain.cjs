@@ -15,7 +15,8 @@ const {
 async function scenarios() {
   const { createAgent, createMiddleware, FakeToolCallingModel, HumanMessage, tool, ToolMessage, toolRetryMiddleware } =
     await load('langchain');
-  const { Command, interrupt, MemorySaver, MessagesAnnotation, Send, StateGraph } = await load('@langchain/langgraph');
+  const { Command, interrupt, MemorySaver, MessagesAnnotation, Overwrite, Send, StateGraph } =
+    await load('@langchain/langgraph');
   const { defenderMiddleware } = await load('@scope/defender/langchain');
   const { z } = await load('zod');
 
@@ -72,6 +73,10 @@ async function scenarios() {
   const compare = async (read) => ({ ...(await run(read, defense())), undefended: (await run(read)).received });
   const reply = (content) => new ToolMessage({ content, tool_call_id: '1' });
   const update = (messages) => () => new Command({ update: { messages } });
+  const overwrite =
+    (wrap) =>
+    (_input, { state }) =>
+      update(wrap([...state.messages, reply(POISONED)]))();
   const blocks = [
     { type: 'text', text: POISONED },
     { type: 'image', data: PIXEL, mimeType: 'image/png' },
@@ -103,6 +108,26 @@ async function scenarios() {
       run(update([reply(CLEAN), new HumanMessage(POISONED), ['user', POISONED], POISONED]), defense()),
     commandHistory: () =>
       run((_input, { state }) => update([...state.messages, reply(POISONED)])(), defense(), { prompt: INJECTION }),
+    overwrite: () =>
+      run(
+        overwrite((messages) => new Overwrite(messages)),
+        defense(),
+      ),
+    overwritePlain: () =>
+      run(
+        overwrite((messages) => ({ __overwrite__: messages })),
+        defense(),
+      ),
+    overwriteTyped: () =>
+      run(
+        overwrite((value) => ({ type: '__overwrite__', value })),
+        defense(),
+      ),
+    async unknownForm() {
+      const request = { toolCall: { name: 'read_mail' }, state: { messages: [] }, runtime: {} };
+      const command = await defenderMiddleware(defense()).wrapToolCall(request, update({ append: [POISONED] }));
+      return command.update.messages;
+    },
     parent: () => handOver({ goto: 'next', update: { messages: [reply(POISONED)] } }),
     send: () => handOver({ goto: [new Send('next', { messages: [reply(POISONED)] })] }),
     async interrupted() {

@@ -1,4 +1,16 @@
-const { CLEAN, PIXEL, POISONED, blocking, broken, byName, defense, fail, load, report } = require('./support.cjs');
+const {
+  CLEAN,
+  PIXEL,
+  POISONED,
+  blocking,
+  broken,
+  byName,
+  defense,
+  fail,
+  failPrivately,
+  load,
+  report,
+} = require('./support.cjs');
 
 async function scenarios() {
   const sdk = await load('@openai/agents');
@@ -116,6 +128,7 @@ async function scenarios() {
     },
     shell: () => run(shell(printed), defense(), shellCall),
     shellBlocked: () => run(shell(printed), blocking(), shellCall),
+    shellThrown: () => run(shell(failPrivately(POISONED)), defense(), shellCall),
     patch() {
       const call = {
         type: 'apply_patch_call',

@@ -14,6 +14,15 @@ const byName = (tool) => defense({ rules: [{ id: 'by-name', when: { tool }, acti
 const fail = (message) => () => {
   throw new Error(message);
 };
+/** Throws an error whose text is in none of its properties. */
+const failPrivately = (body) => () => {
+  throw new (class extends Error {
+    #body = body;
+    toString() {
+      return this.#body;
+    }
+  })();
+};
 
 async function report(scenarios) {
   const outcomes = {};
@@ -23,4 +32,17 @@ async function report(scenarios) {
   console.log(JSON.stringify(outcomes));
 }
 
-module.exports = { CLEAN, INJECTION, PIXEL, POISONED, blocking, broken, byName, defense, fail, load, report };
+module.exports = {
+  CLEAN,
+  INJECTION,
+  PIXEL,
+  POISONED,
+  blocking,
+  broken,
+  byName,
+  defense,
+  fail,
+  failPrivately,
+  load,
+  report,
+};
