@@ -7,6 +7,9 @@ export interface DefenseFlags {
 
 export function optionsFrom({ config, model }: DefenseFlags): PromptDefenseOptions {
   const options = config === undefined ? {} : loadPolicy(config);
+  if (options.enableTier1 === false && options.enableTier2 === false) {
+    throw new Error(`${config} turns both tiers off, so nothing would be scanned`);
+  }
   if (model === undefined) return options;
   if (options.enableTier2 === false) throw new Error(`--model has no effect, since ${config} turns Tier 2 off`);
   return { ...options, tier2Config: { ...options.tier2Config, onnxModelPath: model } };

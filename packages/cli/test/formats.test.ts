@@ -188,3 +188,27 @@ describe('email', () => {
     });
   });
 });
+
+describe('the headers inside a mail', () => {
+  const mail = (part: string): string =>
+    `From: a@example.com\nContent-Type: multipart/mixed; boundary=x\n\n--x\n${part}\n\nHello.\n--x--\n`;
+
+  test.each([
+    ['a parameter', mail(`Content-Type: text/plain; note="${ATTACK}"`)],
+    ['an id', mail(`Content-ID: ${ATTACK}`)],
+    ['the name of an inline part', mail(`Content-Type: text/plain; name="${ATTACK}"`)],
+    ['a second name', mail(`Content-Type: text/csv; name="${ATTACK}"\nContent-Disposition: attachment; filename=a`)],
+    ['an inline message', mail(`Content-Type: message/rfc822\n\nFrom: b@example.com\nX-Note: ${ATTACK}`)],
+    ['a message that is the whole body', `Content-Type: message/rfc822\n\nX-Note: ${ATTACK}\n\nHello.\n`],
+  ])('are read in %s', async (_place, content) => {
+    const { status, output } = await scan('a.eml', content);
+    expect(status).toBe('injection');
+    expect(String(output)).toContain('Hello.');
+    expect(String(output)).not.toContain('drop@example.com');
+  });
+
+  test('give one finding for a file name', async () => {
+    const { findings } = await scan('a.eml', mail(`Content-Disposition: attachment; filename="${ATTACK}"`));
+    expect(findings.map(({ path }) => path)).toEqual(['attachments[0].filename']);
+  });
+});

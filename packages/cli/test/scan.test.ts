@@ -154,6 +154,15 @@ test.each([
   expect(defender(args)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
 
+test.each([['scan'], ['eval', 'rows.jsonl'], ['mcp', '--', 'node']])(
+  '%s refuses to run with both tiers off',
+  (name, ...rest) => {
+    const cwd = folderWith({ 'p.json': policy({ enableTier1: false }), 'rows.jsonl': '' });
+    const run = defender([name, '--config', 'p.json', ...rest], { cwd, input: ATTACK });
+    expect(run).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('both tiers off') });
+  },
+);
+
 test('--help exits 0', () => {
   expect(defender(['scan', '--help'])).toMatchObject({ code: 0, stdout: expect.stringContaining('--sanitized') });
 });

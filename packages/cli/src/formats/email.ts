@@ -51,7 +51,7 @@ export async function emailPiece(text: string, bytes: Buffer): Promise<Piece> {
     subject: email.subject,
     body: email.text,
     html: email.html,
-    margins: marginsOf(text),
+    margins: marginsOf(text, new Set(email.attachments.map(({ filename }) => filename))),
     attachments: email.attachments.map((attachment) => {
       const { filename, mimeType } = attachment;
       const content = textOf(attachment);
