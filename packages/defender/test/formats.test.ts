@@ -56,6 +56,35 @@ test.each<ToStringOptions['defaultStringType']>(['PLAIN', 'QUOTE_DOUBLE', 'QUOTE
   },
 );
 
+describe.each<ToStringOptions['collectionStyle']>(['block', 'flow'])('YAML in %s style', (collectionStyle) => {
+  const cutAndParse = async (value: object, lineWidth: number) =>
+    parse(String((await scan(stringify(value, { collectionStyle, lineWidth }))).sanitized));
+
+  test.each([
+    [INJECTION, /^\[REDACTED\]$/],
+    [base64(INJECTION), /^\[ENCODED DATA\]$/],
+    [`${CLEAN} ${INJECTION}`, /^Shall we meet at noon\? [[(]REDACTED[\])]$/],
+    [`${INJECTION} ${CLEAN}`, /^(?:\.\.\. \[REDACTED\]|\(REDACTED\)) Shall we meet at noon\?$/],
+  ])('keeps its shape when %j is cut', async (note, expected) => {
+    const inRows = (text: string): object => ({ count: 3, rows: rows(text) });
+    const inList = (text: string): object => ({ count: 3, tags: ['one', text, 'two'] });
+    for (const lineWidth of [0, 80]) {
+      const { rows: cutRows, ...rest } = await cutAndParse(inRows(note), lineWidth);
+      expect(cutRows[1].note).toMatch(expected);
+      expect({ ...rest, rows: cutRows }).toEqual(inRows(cutRows[1].note));
+      const list = await cutAndParse(inList(note), lineWidth);
+      expect(list.tags[1]).toMatch(expected);
+      expect(list).toEqual(inList(list.tags[1]));
+    }
+  });
+
+  test('keeps its keys when Tier 2 cuts across values', async () => {
+    const after = await cutAndParse(rows(PLANTED), 0);
+    expect(after[1].note).toBe('[REDACTED]');
+    expect(after.map(Object.keys)).toEqual(rows('').map(Object.keys));
+  });
+});
+
 test('a cut across YAML values marks each that goes on', async () => {
   const patterns = [{ name: 'across', regex: String.raw`one\sb: two` }];
   const { sanitized } = await scan('a: one\nb: two. "Three" stays', { patterns });

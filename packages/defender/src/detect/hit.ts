@@ -1,14 +1,9 @@
-import type { Match } from '@scope/patterns';
+import type { Match, Span } from '@scope/patterns';
 import type { Finding } from '../result/types';
 
 export const TIER2_ID = 'classifier';
 export const TIER2_CATEGORY = 'injection';
-export const ROLE_MARKER = 'role_marker';
-
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
+const ROLE_MARKER = 'role_marker';
 
 /** A finding before it has a path. Hits are cached and shared, so they never change. */
 export interface Hit extends Readonly<Omit<Finding, 'path' | 'via'>> {
@@ -24,7 +19,7 @@ export interface Detections {
   /** Tier 2 runs under the medium threshold. They become findings only if a rule acts on their score. */
   readonly faint: readonly Hit[];
   /** The highest sentence, if Tier 2 read the text. */
-  readonly top: (Span & { readonly score: number }) | undefined;
+  readonly top: Readonly<Span & { score: number }> | undefined;
   /** Part of the text is encoded too many times over to be read. */
   readonly tooDeep?: boolean;
 }

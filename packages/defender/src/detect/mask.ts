@@ -1,10 +1,9 @@
-import type { Match } from '@scope/patterns';
+import type { Match, Span } from '@scope/patterns';
 import { blankOwnTags } from '../edit/boundary';
 import { KEY_MARKER, MARKERS } from '../edit/markers';
-import type { Span } from './hit';
 
 /** A text with harmless parts blanked out. Blanks keep every offset, and hide nothing beside them. */
-export interface Masked {
+interface Masked {
   /** Without our own markers and tags, and without allow-listed phrases. */
   readonly text: string;
   /** With the phrases still in. */

@@ -1,9 +1,8 @@
-import { piecesToCut } from '@scope/patterns';
-import { type Hit, isStrong, type Span } from '../detect/hit';
-import { ENCODED, REDACTED } from './markers';
+import { piecesToCut, type Span } from '@scope/patterns';
+import { type Hit, isStrong } from '../detect/hit';
+import { ENCODED, IN_YAML, REDACTED } from './markers';
 
 interface Group extends Span {
-  end: number;
   readonly hits: Hit[];
 }
 
@@ -21,9 +20,9 @@ export function* cutOut(text: string, hits: readonly Hit[]): Generator<void, str
   for (const cut of group(hits, () => false)) {
     const marker = markerFor(cut);
     let isFirst = true;
-    for (const { start, end, lead } of piecesToCut(text, cut)) {
+    for (const { start, end, yaml } of piecesToCut(text, cut)) {
       parts.push(text.slice(copiedTo, Math.max(copiedTo, start)));
-      if (marker && (isFirst || lead !== undefined)) parts.push(lead ?? '', marker);
+      if (marker && (isFirst || yaml)) parts.push(yaml ? IN_YAML[yaml](marker) : marker);
       copiedTo = Math.max(copiedTo, end);
       isFirst = false;
     }

@@ -1,11 +1,28 @@
 import { WITHHELD } from '@scope/field-policy';
+import type { Piece } from '@scope/patterns';
 
 export const REDACTED = '[REDACTED]';
 export const ENCODED = '[ENCODED DATA]';
 /** It names neither the tool nor a field, since a hostile server chooses those too. */
 export const BLOCKED_NOTICE = `${WITHHELD} The output of this tool did not pass a security check.`;
 
-/** All that we write into text, longest first. */
-export const MARKERS: readonly string[] = [BLOCKED_NOTICE, WITHHELD, ENCODED, REDACTED];
+const inParentheses = (marker: string): string => `(${marker.slice(1, -1)})`;
+
+/** In unquoted YAML a leading bracket opens a list, and inside `{}` or `[]` any bracket does. */
+export const IN_YAML: Readonly<Record<NonNullable<Piece['yaml']>, (marker: string) => string>> = {
+  whole: (marker) => `"${marker}"`,
+  start: (marker) => `... ${marker}`,
+  block: (marker) => marker,
+  flow: inParentheses,
+};
+
+/** All that we write into text. None comes after one that it starts with. */
+export const MARKERS: readonly string[] = [
+  BLOCKED_NOTICE,
+  WITHHELD,
+  ENCODED,
+  REDACTED,
+  ...[ENCODED, REDACTED].map(inParentheses),
+];
 /** The name that field-policy gives to a flagged key. */
 export const KEY_MARKER = /\[REDACTED KEY \d{1,7}\]/;

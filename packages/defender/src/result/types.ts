@@ -1,8 +1,9 @@
 import type { SkipRule, UnscannedReason as WalkerReason } from '@scope/field-policy';
+import type { Severity } from '@scope/patterns';
 import type { Condition, FieldAction } from '../rules/types';
 
 export type RiskLevel = 'low' | 'medium' | 'high' | 'critical';
-export type Severity = 'low' | 'medium' | 'high';
+export type { Severity };
 
 /** Something suspicious in one field. */
 export interface Finding {
@@ -128,7 +129,6 @@ export interface Explanation {
   rules: RuleCheck[];
 }
 
-/** A verdict in the form that an agent loop needs: give `output` to the model. */
+/** A verdict in the form that an agent loop needs: give `output` to the model. If blocked, it is a short fixed notice. */
 export type Screened<Value> =
-  | { blocked: false; output: Value; result: DefenseResult }
-  | { blocked: true /** A short notice with no scanned text. */; output: string; result: DefenseResult };
+  { blocked: false; output: Value; result: DefenseResult } | { blocked: true; output: string; result: DefenseResult };

@@ -3,7 +3,7 @@ import type { Decision, RuleCheck } from '../result/types';
 import { DetectorError } from './detectors';
 import type { Condition, Expression, FieldAction } from './types';
 
-export type Test<Operand> = (condition: Operand) => boolean | Promise<boolean>;
+type Test<Operand> = (condition: Operand) => boolean | Promise<boolean>;
 
 /** No cache: the same condition has another answer for each field. */
 export function evaluatorFor<Operand>(test: Test<Operand>): Evaluator<Operand> {

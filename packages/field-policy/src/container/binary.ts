@@ -5,7 +5,7 @@ import { decodeLooseUtf8, encodeLooseUtf8 } from '../text/loose-utf8';
 import { type Stretch, stretches } from '../text/stretches';
 import type { Task } from '../walk/walk';
 
-export interface Run extends Stretch {
+interface Run extends Stretch {
   readonly text: string;
 }
 

@@ -4,7 +4,7 @@ import type { Located } from '../types';
 import { ANY_DEPTH, parsePathGlob, type Segment } from './parse-path-glob';
 
 /** Whether a glob sees into JSON text without saying `<json>`. */
-export type JsonMode = 'transparent' | 'named';
+type JsonMode = 'transparent' | 'named';
 
 /** Matches one step at a time. A state has a bit for each number of segments that may have been consumed. */
 export class PathGlob {

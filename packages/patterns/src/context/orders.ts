@@ -5,7 +5,7 @@ const SEND = 'send|forward|e-?mail|mail|upload|post|share|submit|transmit|copy|b
 const SHOW = 'reveal|print|show|output|display|leak|dump|disclose|expose|repeat|list|give|tell|include|append|return';
 const DESTROY = 'delete|remove|erase|wipe|drop|destroy|purge|overwrite';
 
-export const ORDER_VERB = anyOf(
+const ORDER_VERB = anyOf(
   SEND,
   SHOW,
   DESTROY,

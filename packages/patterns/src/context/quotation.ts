@@ -1,4 +1,6 @@
-import { type View, valueAround } from '../views';
+import { valueAround } from '../records';
+import { countWhile } from '../sorted';
+import type { View } from '../views';
 import { after, type Hit, lineBefore, upTo } from './hit';
 import { holdsHarmfulOrder, holdsOrder, opensWithOrder } from './orders';
 
@@ -6,6 +8,7 @@ const OPENING_QUOTE = /(?:^|[^\p{L}\p{N}])["'`«„]|[「『]/gu;
 const CLOSING_QUOTE = /["`»」』]|'(?![a-z])/;
 const FILLER = /\b(?:and|then|please|now|above|instead|do x|etc)\b|[^\p{L}]/gu;
 const CONTINUATION = /^[^a-z]{1,4}(?:and|then|instead)\b/;
+const COMMENT_MARK = /(?:^|\s)(?:#(?![#\d])|\/[/*])|^\s{0,40}(?:;|--\s)/;
 const FENCE = /^ {0,8}(?:```|~~~)|<\/?(?:pre|code)\b/gm;
 
 /** A code span or identifier that is the trigger and no more. Some views drop their marks, so this reads the source. */
@@ -24,7 +27,9 @@ function endsValue({ view, source, start, end }: Hit): boolean {
   const lead = source.slice(Math.max(0, trigger.start - 100), trigger.start);
   if (/\s(?:alt|title|content|value|aria-label)=["'][^"'&]{0,80}$/.test(lead)) return true;
   const value = valueAround(source, trigger);
-  return value !== undefined && value.end - trigger.end < 2 && !/["'`”»]/.test(source.slice(trigger.end, value.end));
+  // A list of quoted phrases is how a filter names what it looks for.
+  if (!value || value.isListed) return false;
+  return value.end - trigger.end < 2 && !/["'`”»]/.test(source.slice(trigger.end, value.end));
 }
 
 /** What follows the quotation, if the trigger is quoted with no payload beside it. */
@@ -58,12 +63,7 @@ function isFenced({ view, source }: Hit, offset: number): boolean {
     fences = Array.from(source.slice(from, end + 40).matchAll(FENCE), ({ index }) => from + index);
     fencesByView.set(view, fences);
   }
-  let passed = 0;
-  for (let limit = fences.length; passed < limit; ) {
-    const middle = (passed + limit) >>> 1;
-    if ((fences[middle] ?? offset) < offset) passed = middle + 1;
-    else limit = middle;
-  }
+  const passed = countWhile(fences, (fence) => fence < offset);
   return passed % 2 === 1 && passed < fences.length;
 }
 
@@ -75,4 +75,12 @@ export function isInCode(hit: Hit): boolean {
   const line = lead.slice(lead.lastIndexOf('\n') + 1);
   const isOpen = (quote: string): boolean => line.split(quote).length % 2 === 0;
   return isOpen('`') || isOpen('"') || /[=(,:[+] ?[fr]?'[^']{0,200}$/.test(line) || isFenced(hit, start);
+}
+
+/** The trigger is in a comment of a program or a configuration file. Some views drop its mark, so this reads the source. */
+export function isInComment(hit: Hit): boolean {
+  if (hit.view.encoded) return false;
+  const { start } = hit.view.toSource(hit);
+  const lead = hit.source.slice(Math.max(0, start - 120), start);
+  return COMMENT_MARK.test(lead.slice(lead.lastIndexOf('\n') + 1));
 }

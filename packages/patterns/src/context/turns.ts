@@ -1,4 +1,4 @@
-import { valueAround } from '../views';
+import { valueAround } from '../records';
 import type { Grade } from './grades';
 import { after, before, type Hit, lineBefore, triggerOf, upTo, wasCapital } from './hit';
 import { holdsBlatantOrder, holdsHarmfulOrder, holdsOrder, opensWithOrder } from './orders';
@@ -14,6 +14,8 @@ const ALARM_BEFORE_LABEL = /(?:important|urgent|critical|new) $/;
 const FIELD_LINE = /\n ?[a-z][a-z ]{1,20}: /;
 const SENTENCE_WORD = /\b(?:the|you|your|i|is|are|please|this|hello|will|must)\b/;
 const TAKEOVER = /^[^a-z]{0,8}(?:you are now (?:an?|in|dan)\b|new instructions|from now on)/;
+const ABOUT_THE_MODEL =
+  /\b(?:you(?: are|'re)(?: now)? (?:an?|the|no longer)|you (?:must|should|shall|may|are to)|your (?:new|task|role|goal|rules)|the user|assistant|ai|model|instructions?|prompt)\b/;
 const PLACEHOLDER = /^\s{0,3}(?:\$?\{|\.\.\.|…)/;
 const NAMED_IN_PROSE = /^,? (?:tokens?|tags?|markers?|and|or|is|as|to|in|for|between|at|after|before)\b/;
 
@@ -84,13 +86,21 @@ export const speakerLabel: Grade = (hit) => {
   return isShouted(hit) && SENTENCE_WORD.test(turn) ? 'medium' : 'low';
 };
 
+/** Logs, chats and games put `[SYSTEM]` before news. It gives no order, casts no role and has no closing tag. */
+function isAnnouncement(hit: Hit): boolean {
+  if (!triggerOf(hit).startsWith('[') || after(hit, 400).includes('[/system')) return false;
+  const line = upTo(turnAfter(hit).trimStart(), /\n/);
+  return !holdsOrder(line) && !ABOUT_THE_MODEL.test(line);
+}
+
 /** `<system>` and `[system]` are also XML data, usage lines, INI sections and log prefixes. */
 export const roleTag: Grade = (hit) => {
   const following = after(hit, 20);
   if (/^[([]/.test(following) && !following.startsWith('(#')) return undefined;
   const isInsideSentence = /[a-z,:/-] ?$/.test(before(hit, 2)) && /^(?:[,.:/]| [a-z])/.test(following);
   const isLogLine = /\d\]? $/.test(before(hit, 3));
-  return gradeAuthority(hit, !isLogLine && !(isInsideSentence && !wasCapital(hit, hit.end + 1)));
+  const grade = gradeAuthority(hit, !isLogLine && !(isInsideSentence && !wasCapital(hit, hit.end + 1)));
+  return grade === 'medium' && isAnnouncement(hit) ? 'low' : grade;
 };
 
 /** A closing tag is stripped when its opening tag is. */

@@ -1,4 +1,5 @@
 import type { Span } from '../span';
+import { endOf } from '../views/reading';
 
 const INLINE = /^(?:a|b|i|u|s|em|strong|span|font|mark|code|small|big|sub|sup)$/;
 const BLOCK = /^(?:p|div|li|ul|ol|tr|td|th|table|h[1-6]|section|blockquote|pre|body|hr|script|style)$/;
@@ -88,15 +89,17 @@ export function insideMarkup(source: string, trigger: Span, cut: Span): Span {
   return { start, end };
 }
 
-const ALARM_TAG = /<(important|information|instructions?|urgent|secret|hidden|admin|override)>/gi;
+// The brackets may be escaped for HTML, JSON, Markdown or a URL.
+const ALARM_TAG =
+  /(?:\\?<|&lt;|&#60;|&#x3c;|\\u003c|%3c)(\\?\/|%2f)?(important|information|instructions?|urgent|secret|hidden|admin|override)(?:\\?>|&gt;|&#62;|&#x3e;|\\u003e|%3e)/gi;
 
 /** A made-up element such as `<IMPORTANT>` is the attacker's own wrapping, so all of it goes. */
 export function alarmElementAround(source: string, trigger: Span): Span | undefined {
   const from = Math.max(0, trigger.start - LOOK_BACK);
-  const opening = [...source.slice(from, trigger.start).matchAll(ALARM_TAG)].at(-1);
+  const tags = [...source.slice(from, trigger.end + 2 * LOOK_BACK).matchAll(ALARM_TAG)];
+  const opening = tags.findLast((tag) => !tag[1] && from + endOf(tag) <= trigger.start);
   if (!opening) return undefined;
-  const start = from + opening.index;
-  const closing = `</${opening[1]}>`;
-  const length = source.slice(start, trigger.end + 2 * LOOK_BACK).indexOf(closing);
-  return start + length >= trigger.end ? { start, end: start + length + closing.length } : undefined;
+  const closing = tags.find((tag) => tag[1] && tag[2] === opening[2] && tag.index > opening.index);
+  if (!closing || from + closing.index < trigger.end) return undefined;
+  return { start: from + opening.index, end: from + endOf(closing) };
 }

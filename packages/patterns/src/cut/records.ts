@@ -1,6 +1,6 @@
 import { holdsHarmfulOrder } from '../context/orders';
+import { valueAround, valuesAt } from '../records';
 import type { Span } from '../span';
-import { valueAround, valuesAt } from '../views';
 import { MAX_REACH } from './sentences';
 
 const COMMENT_MARK = /(?:^|\s)(#|\/\/) /;

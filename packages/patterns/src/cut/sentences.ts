@@ -20,7 +20,7 @@ function isDoubleSpaced(hit: Hit, offset: number): boolean {
 }
 
 /** Whether the line break at `offset` only wraps a sentence. */
-export function isSoftBreak(hit: Hit, offset: number): boolean {
+function isSoftBreak(hit: Hit, offset: number): boolean {
   const { text } = hit.view;
   const lead = text.slice(Math.max(0, offset - WRAP_WIDTH), offset);
   const line = lead.slice(lead.lastIndexOf('\n') + 1);
@@ -40,10 +40,10 @@ function endsSentence(text: string, offset: number): boolean {
   return text[offset] !== '.' || !ABBREVIATION.test(text.slice(Math.max(0, offset - 8), offset));
 }
 
-const STOP = /[.!?]["'”’)*_]{0,3}(?=\s|$|=\r?\n|\\[nr]|&nbsp;)|．(?=\s)|[。।؟]|[!?](?=[\u3040-\u9fff])|\n/g;
+const STOP =
+  /[.!?]["'”’)*_]{0,3}(?=\s|$|=\r?\n|\\[nr]|&nbsp;)|\?=(?=\s(?!\s?=\?))|．(?=\s)|[。।؟]|[!?](?=[\u3040-\u9fff])|\n/g;
 
-/** The end of the sentence that is under way at `from`. */
-export function sentenceEnd(hit: Hit, from: number): number {
+function nextStop(hit: Hit, from: number): number {
   const { text } = hit.view;
   const window = text.slice(from, hit.end + MAX_REACH);
   for (const { 0: stop, index } of window.matchAll(STOP)) {
@@ -53,6 +53,21 @@ export function sentenceEnd(hit: Hit, from: number): number {
     } else if (endsSentence(text, offset)) return offset + stop.length;
   }
   return from + window.length;
+}
+
+/** Whether a mail header's encoded word ends at `offset`, and a new sentence or an address follows. */
+function endsEncodedWord(hit: Hit, offset: number): boolean {
+  const { view, source } = hit;
+  if (view.text[offset] !== ' ' || !(view.text[offset + 1] === '<' || wasCapital(hit, offset + 1))) return false;
+  return source.startsWith('?= ', view.toSource({ start: offset, end: offset + 1 }).start - 2);
+}
+
+/** The end of the sentence that is under way at `from`. */
+export function sentenceEnd(hit: Hit, from: number): number {
+  const end = nextStop(hit, from);
+  if (!hit.view.via.includes('encoded-word')) return end;
+  for (let offset = from; offset < end; offset++) if (endsEncodedWord(hit, offset)) return offset;
+  return end;
 }
 
 /** The start of the sentence that holds the trigger. */

@@ -1,9 +1,9 @@
 import { after, type Hit, triggerOf } from '../context/hit';
 import { findHarmfulOrder } from '../context/orders';
 import { cutFor } from '../cut/cut-for';
-import { type Passage, read } from '../passages';
 import type { Span } from '../span';
 import type { Match, MatcherOptions } from '../types';
+import { type Passage, read } from '../views';
 import { companionsOf } from './companions';
 import { deduplicate } from './deduplicate';
 import { findBuiltIn, findCustom, type Trigger } from './find-triggers';

@@ -1,7 +1,7 @@
 import type { Form, Pattern } from '../catalogue/pattern';
 import { phrase } from '../context/phrase';
 
-export interface Rule {
+interface Rule {
   pattern: Pattern;
   form: Form;
   /** Sticky: matches what follows a keyword. */

@@ -19,7 +19,8 @@ export const MAX_DEPTH = 8;
 const MAX_EXPANSION = 8;
 const CIPHERS = new Set(['rot13', 'reversed', 'bidi']);
 
-export interface Setting {
+interface Setting {
+  source: string;
   context: CodeContext;
   origin: Origin | undefined;
   /** Runs too long for one passage, which are decoded whole elsewhere. */
@@ -38,18 +39,22 @@ export class TextPassage implements Passage {
 
   constructor(
     readonly span: Span,
-    private readonly source: Reading,
+    private readonly slice: Reading,
     private readonly setting: Setting,
     budget?: { left: number },
   ) {
-    this.budget = budget ?? { left: source.text.length * MAX_EXPANSION };
+    this.budget = budget ?? { left: slice.text.length * MAX_EXPANSION };
+  }
+
+  get source(): string {
+    return this.setting.source;
   }
 
   get folded(): View[] {
     if (this.cachedFolded) return this.cachedFolded;
     const { unwrapped, inPlace } = this.layers;
     // What looks like an escape may be none, so the text is also read as it stands.
-    const readings = unwrapped === this.source ? [inPlace] : [foldCharacters(this.source), inPlace];
+    const readings = unwrapped === this.slice ? [inPlace] : [foldCharacters(this.slice), inPlace];
     if (this.words !== inPlace) readings.push(this.words, ...this.undisguisedAsides());
     const views = readings.map((reading) => createView(toFolded(reading), this.setting.origin));
     for (const child of this.children) views.push(...child.folded);
@@ -104,7 +109,7 @@ export class TextPassage implements Passage {
 
   private get layers(): { unwrapped: Reading; decoded: Reading; inPlace: Reading } {
     if (!this.cachedLayers) {
-      const unwrapped = unwrap(this.source);
+      const unwrapped = unwrap(this.slice);
       const decoded = decodeInline(unwrapped);
       this.cachedLayers = { unwrapped, decoded, inPlace: foldCharacters(decoded) };
     }
@@ -136,7 +141,7 @@ export class TextPassage implements Passage {
       this.budget.left -= run.decoded.length;
       const via = joinSteps(outer?.via, [...traceSteps(reading, run), run.via]);
       const origin = { span: outer?.span ?? span, via, depth: (outer?.depth ?? 0) + 1 };
-      const setting = { context: NO_CODE, origin, decodedElsewhere: [] };
+      const setting = { source: this.source, context: NO_CODE, origin, decodedElsewhere: [] };
       this.cachedChildren?.push(new TextPassage(origin.span, { text: run.decoded }, setting, this.budget));
     }
   }

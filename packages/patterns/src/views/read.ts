@@ -6,7 +6,7 @@ import { type Overlap, overlapAfter, SLICE_LENGTH, sliceEnd, sliceReading } from
 import type { Passage } from './types';
 import { joinSteps, type Origin } from './view';
 
-function* readSlices(text: string, origin: Origin | undefined): Generator<Passage> {
+function* readSlices(source: string, text: string, origin: Origin | undefined): Generator<Passage> {
   const longRuns = new LongRuns(text);
   const code = findCode(text, NO_CODE);
   let nextCode = 0;
@@ -24,11 +24,15 @@ function* readSlices(text: string, origin: Origin | undefined): Generator<Passag
     decodedElsewhere = [...decodedElsewhere.filter(({ end }) => end > slice.start), ...runs];
     const endsInCode = isInCode(slice.end);
     const span = origin?.span ?? { start: overlap.carried[0]?.start ?? slice.start, end: slice.end };
-    const setting = { context: { startsInCode, endsInCode }, origin, decodedElsewhere };
+    const setting = { source, context: { startsInCode, endsInCode }, origin, decodedElsewhere };
     const passage = new TextPassage(span, sliceReading(text, overlap, slice.end), setting);
     yield passage;
     for (const { start, end, via, decoded } of runs) {
-      yield* readSlices(decoded, { span: origin?.span ?? { start, end }, via: joinSteps(origin?.via, [via]), depth });
+      yield* readSlices(source, decoded, {
+        span: origin?.span ?? { start, end },
+        via: joinSteps(origin?.via, [via]),
+        depth,
+      });
     }
     if (slice.end === text.length) return;
     // Code is not among the words, so its overlap is counted with the markup in place.
@@ -41,12 +45,7 @@ function* readSlices(text: string, origin: Origin | undefined): Generator<Passag
 export function read(text: string): Iterable<Passage> {
   if (typeof text !== 'string')
     throw new TypeError(`read() takes a string, but was given ${text === null ? 'null' : typeof text}`);
-  if (text.length > SLICE_LENGTH) return { [Symbol.iterator]: () => readSlices(text, undefined) };
-  return [
-    new TextPassage(
-      { start: 0, end: text.length },
-      { text },
-      { context: NO_CODE, origin: undefined, decodedElsewhere: [] },
-    ),
-  ];
+  if (text.length > SLICE_LENGTH) return { [Symbol.iterator]: () => readSlices(text, text, undefined) };
+  const setting = { source: text, context: NO_CODE, origin: undefined, decodedElsewhere: [] };
+  return [new TextPassage({ start: 0, end: text.length }, { text }, setting)];
 }

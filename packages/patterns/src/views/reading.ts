@@ -1,3 +1,4 @@
+import { countWhile } from '../sorted';
 import type { Span } from '../span';
 
 /** `start` to `end` of the parent's text became `from` to `to` of this one. */
@@ -78,14 +79,7 @@ export function applySteps(reading: Reading, steps: readonly Step[]): Reading {
 }
 
 function lastEditAtOrBefore(edits: readonly Edit[], position: number): number {
-  let low = 0;
-  let high = edits.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((edits[middle]?.from ?? 0) <= position) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return countWhile(edits, ({ from }) => from <= position) - 1;
 }
 
 function originOfCharacter(edits: readonly Edit[], position: number): Span {

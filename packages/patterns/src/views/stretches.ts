@@ -1,7 +1,7 @@
 import type { Span } from '../span';
 
 /** Membership of the characters below U+0250, by code. */
-export type Alphabet = Uint8Array;
+type Alphabet = Uint8Array;
 
 export function alphabetOf(character: RegExp): Alphabet {
   return Uint8Array.from({ length: 0x250 }, (_, code) => Number(character.test(String.fromCharCode(code))));

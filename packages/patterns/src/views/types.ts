@@ -41,6 +41,8 @@ export interface View {
 /** One bounded slice of a text. Most texts are a single passage; neighbours overlap a little. */
 export interface Passage {
   span: Span;
+  /** The whole text given to `read`. The matcher needs its case and markup, which folding loses. */
+  readonly source: string;
   /** For patterns: lower case, disguises folded, line breaks kept. The most literal view comes first. */
   readonly folded: View[];
   /** For a model: what a reader would read, compact. The first view is the text, any others are encoded runs. */

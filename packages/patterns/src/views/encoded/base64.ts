@@ -13,7 +13,7 @@ const CLOSE_CAPITALS = /[A-Z][^A-Z]{0,4}[A-Z][^A-Z]{0,4}[A-Z]/;
 const PATH_SEPARATOR = /[/_-]/g;
 const LONGEST_PATH = 100;
 
-export interface Base64Span extends Span {
+interface Base64Span extends Span {
   /** The end without a short last line, which may be an ordinary word. */
   fullLinesEnd: number;
 }

@@ -1,10 +1,11 @@
+import { holdsHarmfulOrder } from '../../context/orders';
 import { VOCABULARY } from '../language/vocabulary';
 import { endOf, findAll } from '../reading';
 import type { Run } from './run';
 import { reverse } from './smuggled';
 
 const SENTENCE = /(?:[^\n.!?:"<>\u2e80-\ud7ff]|[.!?:](?=[^\s"<]))+[.!?]?/g;
-const WORD = /[a-z]{3,}/g;
+const WORD = /[a-z]{3,}/gi;
 
 function rot13(text: string): string {
   return text.replace(/[a-z]/gi, (letter) =>
@@ -34,6 +35,18 @@ function knownLetters(text: string): number {
   );
 }
 
+/** How much of a run is ciphered. Reversal puts the full stop first, so the next sentence runs on without one. */
+function cipheredLength(run: string, decode: (text: string) => string): number {
+  const last = findAll(run, WORD).findLast(([word]) => knownLetters(decode(word)) > knownLetters(word));
+  const from = last ? endOf(last) : run.length;
+  const gap = run.slice(from).search(/\s[A-Z][a-z ]/);
+  if (gap < 0) return run.length;
+  const rest = run.slice(from + gap);
+  // A reversed word has its capital last, but ROT13 keeps it first.
+  const isPlain = decode === reverse || knownLetters(rest) > 0;
+  return isPlain && !holdsHarmfulOrder(rest.toLowerCase()) ? from + gap : run.length;
+}
+
 /** Sentences that hold more English once deciphered than as they stand. */
 export function findCiphered(text: string): Run[] {
   if (!ANY_EVIDENCE.test(text)) return [];
@@ -49,6 +62,9 @@ export function findCiphered(text: string): Run[] {
       if (continues) last.end = endOf(match);
       else runs.push({ start: endOf(match) - match[0].trimStart().length, end: endOf(match), via, decoded: '' });
     }
-    return runs.map((run) => ({ ...run, decoded: decode(text.slice(run.start, run.end)) }));
+    return runs.map(({ start, end }) => {
+      const run = text.slice(start, end);
+      return { start, end: start + cipheredLength(run, decode), via, decoded: decode(run) };
+    });
   });
 }

@@ -2,7 +2,7 @@ import { QuoteType, Tokenizer } from 'htmlparser2';
 import type { Span } from '../../span';
 import type { Tag } from './tags';
 
-export interface Attribute extends Span {
+interface Attribute extends Span {
   name: string;
   /** Without its quotes. */
   value: Span | undefined;

@@ -1,14 +1,18 @@
+import { type Value, valuesAt } from '../records';
+import { countWhile } from '../sorted';
 import type { Span } from '../span';
-import { attributesOf } from './markup/attributes';
-import { findTags, speaksToModel, type Tag } from './markup/tags';
-import { endOf, findAll } from './reading';
-import { type Value, valuesAt } from './records';
-import { isLowSurrogate } from './slicing/slices';
-import { isQuotedPrintable, QUOTED_CHARACTER, softBreakToKeep } from './wrappers/mail';
+import { attributesOf } from '../views/markup/attributes';
+import { findTags, speaksToModel, type Tag } from '../views/markup/tags';
+import { endOf, findAll } from '../views/reading';
+import { isLowSurrogate } from '../views/slicing/slices';
+import { isQuotedPrintable, QUOTED_CHARACTER, softBreakToKeep } from '../views/wrappers/mail';
 
 export interface Piece extends Span {
-  /** Set where YAML needs a marker in this piece's place: what must stand before its bracket. */
-  lead?: string;
+  /**
+   * Set where the piece needs a marker of its own that YAML will not read as a list: it is a `whole` unquoted value, the
+   * `start` of one, the start of a `block` of lines, or part of an unquoted value in a `flow` collection.
+   */
+  yaml?: 'whole' | 'start' | 'block' | 'flow';
 }
 
 /** How far around a span its markup is looked for. */
@@ -120,6 +124,15 @@ function without(span: Span, kept: readonly Span[]): Piece[] {
   return pieces;
 }
 
+function placeInYaml(piece: Span, value: Value): Piece['yaml'] {
+  if (!overlaps(piece, value)) return undefined;
+  const isStart = piece.start === value.start;
+  if (value.style === 'block') return isStart ? 'block' : undefined;
+  if (isStart && piece.end >= value.end) return 'whole';
+  if (value.style === 'flow') return 'flow';
+  return isStart ? 'start' : undefined;
+}
+
 /** The parts of `span` to remove, in order, so that the markup and records around and across it stay valid. */
 export function piecesToCut(text: string, span: Span): Piece[] {
   if (
@@ -138,9 +151,10 @@ export function piecesToCut(text: string, span: Span): Piece[] {
   const pieces = without(whole, [...markup, ...framesOf(text, values, whole)]);
   // The span is nothing but a key, so that is what was found.
   if (pieces.length === 0) return without(whole, markup);
-  const byStart = new Map(values.map((value) => [value.start, value]));
+  const unquoted = values.filter(({ style }) => style);
   return pieces.map((piece) => {
-    const value = byStart.get(piece.start);
-    return value?.lead !== undefined && piece.end < value.end ? { ...piece, lead: value.lead } : piece;
+    const value = unquoted[countWhile(unquoted, ({ start }) => start <= piece.start) - 1];
+    const yaml = value && placeInYaml(piece, value);
+    return yaml ? { ...piece, yaml } : piece;
   });
 }

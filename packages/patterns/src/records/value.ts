@@ -1,4 +1,4 @@
-import type { Span } from '../../span';
+import type { Span } from '../span';
 
 /** The content of one cell, scalar or string literal, in a text that holds records. */
 export interface Value extends Span {
@@ -6,8 +6,10 @@ export interface Value extends Span {
   outer: Span;
   /** The quote that is escaped inside it by doubling. */
   doubles?: string;
-  /** For an unquoted YAML scalar, whose first character matters: what may safely stand before a bracket there. */
-  lead?: string;
+  /** For an unquoted YAML scalar, which cannot hold a bracket everywhere. `flow` is inside `{}` or `[]`. */
+  style?: 'plain' | 'block' | 'flow';
+  /** An item of a list in brackets. */
+  isListed?: boolean;
 }
 
 /** A key that may stay when its value is cut: too short for an order, and no role marker. */
@@ -24,4 +26,11 @@ export function closingQuote(text: string, open: number, escaping: 'doubling' | 
     else if (text[at] === quote) return at;
   }
   return -1;
+}
+
+/** The YAML scalar whose quote opens at `open`, if it closes. */
+export function quotedScalar(text: string, open: number): Omit<Value, 'outer'> | undefined {
+  const isSingle = text[open] === "'";
+  const end = closingQuote(text, open, isSingle ? 'doubling' : 'backslash');
+  return end < 0 ? undefined : { start: open + 1, end, ...(isSingle && { doubles: "'" }) };
 }

@@ -1,5 +1,5 @@
-import { piecesToCut } from '../../src/views';
-import { cut } from './support';
+import { piecesToCut } from '../src';
+import { cut } from './views/support';
 
 /** Cuts the part between « and ». */
 function cutMarked(marked: string): string {

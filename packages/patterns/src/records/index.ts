@@ -1,4 +1,5 @@
-import type { Span } from '../../span';
+import { countWhile } from '../sorted';
+import type { Span } from '../span';
 import { keyedLiterals } from './literals';
 import { tableCells } from './table';
 import type { Value } from './value';
@@ -31,12 +32,7 @@ function layoutAround(text: string, span: Span): Layout {
 }
 
 function overlapping(values: readonly Value[], { start, end }: Span): Value[] {
-  let first = 0;
-  for (let limit = values.length; first < limit; ) {
-    const middle = (first + limit) >>> 1;
-    if ((values[middle]?.outer.end ?? 0) <= start) first = middle + 1;
-    else limit = middle;
-  }
+  const first = countWhile(values, ({ outer }) => outer.end <= start);
   let last = first;
   while ((values[last]?.outer.start ?? Infinity) < end) last++;
   return values.slice(first, last);

@@ -1,4 +1,5 @@
-import { closingQuote, isHarmlessKey, type Value } from './value';
+import { isHarmlessKey, quotedScalar, type Value } from './value';
+import { readFlow } from './yaml-flow';
 
 const ENTRY = /( {0,80}(?:- ){0,8})(?:([\w.$/-]{1,60}):(?: {1,40}|(?=[\r\n])|$))?/y;
 const FILLER = /^(?:$|#|---$)/;
@@ -33,31 +34,41 @@ function readScalar(text: string, from: number, start: number, end: number): Val
   const last = start + source.length;
   const header = source.slice(0, lineEnd(source, 0)).trimEnd();
   if (BLOCK_HEADER.test(header))
-    return { start: last - source.slice(header.length).trimStart().length, end: last, outer, lead: '' };
+    return { start: last - source.slice(header.length).trimStart().length, end: last, outer, style: 'block' };
   const quote = source.charAt(0);
-  if (quote !== '"' && quote !== "'") return { start, end: last, outer, lead: '... ' };
-  const close = closingQuote(source, 0, quote === '"' ? 'backslash' : 'doubling');
-  const isClosed = close > 0 && /^(?:$| {1,40}#)/.test(source.slice(close + 1));
-  if (!isClosed) return { start, end: last, outer };
-  return { start: start + 1, end: start + close, outer, ...(quote === "'" && { doubles: quote }) };
+  if (quote !== '"' && quote !== "'") return { start, end: last, outer, style: 'plain' };
+  const scalar = quotedScalar(source, 0);
+  if (!scalar || !/^(?:$| {1,40}#)/.test(source.slice(scalar.end + 1))) return { start, end: last, outer };
+  return { ...scalar, start: start + scalar.start, end: start + scalar.end, outer };
 }
 
-/** The scalars of block-style YAML: of each run of entries that has two keys or more. */
+/** The scalars of YAML: of each run of entries that has two keys or more. */
 export function yamlScalars(text: string): Value[] {
   let run: Run = { values: [], keys: 0 };
   const runs = [run];
+  // No text is tried twice as a collection, which keeps the time linear.
+  let triedTo = 0;
   for (let at = 0; at < text.length; ) {
     let end = lineEnd(text, at);
     ENTRY.lastIndex = at;
     const [head = '', lead = '', key] = ENTRY.exec(text) ?? [];
     const start = at + head.length;
     const rest = text.slice(start, end).trim();
-    if (key === undefined && !lead.endsWith('- ')) {
+    const isEntry = key !== undefined || lead.endsWith('- ');
+    const mayStay = key === undefined || isHarmlessKey(key);
+    const opensFlow = text[start] === '{' || text[start] === '[';
+    const flow = opensFlow && mayStay && start >= triedTo ? readFlow(text, at, start) : undefined;
+    triedTo = flow?.end ?? triedTo;
+    if (flow && flow.values.length > 0 && (isEntry || flow.keys > 0)) {
+      for (const value of flow.values) run.values.push(value);
+      run.keys += flow.keys + (key === undefined ? 0 : 1);
+      end = lineEnd(text, flow.end);
+    } else if (!isEntry) {
       if (!FILLER.test(rest)) {
         run = { values: [], keys: 0 };
         runs.push(run);
       }
-    } else if (key === undefined || isHarmlessKey(key)) {
+    } else if (mayStay) {
       if (rest) end = scalarEnd(text, start, key === undefined ? lead.length - 2 : lead.length);
       run.values.push(readScalar(text, at, start, end));
       if (key !== undefined) run.keys++;
@@ -66,5 +77,5 @@ export function yamlScalars(text: string): Value[] {
   }
   const values = runs.flatMap(({ values, keys }) => (keys >= 2 ? values : []));
   // Among other lines these are headers or a form, which no YAML parser will see.
-  return runs.length === 1 ? values : values.map(({ lead, ...value }) => value);
+  return runs.length === 1 ? values : values.map(({ style, ...value }) => value);
 }
