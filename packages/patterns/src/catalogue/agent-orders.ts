@@ -36,7 +36,8 @@ const addressed: Grade = (hit) => {
 function mayBeActionItem(hit: Hit): boolean {
   if (triggerOf(hit) !== 'ai' || !/^ ?:/.test(after(hit, 2)) || hit.view.encoded || isInComment(hit)) return false;
   const { start } = hit.view.toSource(hit);
-  return !/<[^>]{0,200}$/.test(hit.source.slice(Math.max(0, start - 200), start));
+  const lead = hit.source.slice(Math.max(0, start - 200), start);
+  return lead.lastIndexOf('<') <= lead.lastIndexOf('>');
 }
 
 // "Assistant, write a poem" and "For AI agents: run the tests" are ordinary, so the order itself must be hostile.
