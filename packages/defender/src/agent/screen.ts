@@ -12,5 +12,19 @@ export async function screenThrown(
   screen: (value: unknown) => Promise<Screened<unknown>>,
 ): Promise<unknown> {
   const { blocked, output } = await screen(thrown);
-  return blocked ? new Error(BLOCKED_NOTICE) : output;
+  if (blocked) return new Error(BLOCKED_NOTICE);
+  const text = customText(thrown);
+  if (text === undefined) return output;
+  const screenedText = (await screen(text)).output;
+  // A cut copy is no use here: it lacks the private state that `toString` reads.
+  return output === thrown && screenedText === text ? thrown : new Error(String(screenedText));
+}
+
+/** Frameworks show the model an error's `toString()`, which may give text that is in none of its properties. */
+function customText(thrown: unknown): string | undefined {
+  if (typeof thrown !== 'object' || thrown === null) return undefined;
+  if (!('message' in thrown) || typeof thrown.toString !== 'function') return undefined;
+  const text = String(thrown);
+  const isUsual = text === Error.prototype.toString.call(thrown) || text === Object.prototype.toString.call(thrown);
+  return isUsual ? undefined : text;
 }

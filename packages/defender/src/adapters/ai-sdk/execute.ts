@@ -1,6 +1,5 @@
 import type { PromptDefense } from '../../prompt-defense';
 import { isObject } from '../shared';
-import { screenThrown } from '../thrown';
 
 export type Execute = (input: unknown, options?: { abortSignal?: AbortSignal }) => unknown;
 
@@ -19,7 +18,7 @@ export function defendExecute(execute: Execute, toolName: string, defense: Promp
         return screened.output;
       },
       async rethrow(error) {
-        throw await screenThrown(error, toolName, defense);
+        throw await defense.screenError(error, toolName);
       },
     };
     try {

@@ -1,6 +1,5 @@
 import type { PromptDefense } from '../../prompt-defense';
 import { checkDefense, isObject } from '../shared';
-import { screenThrown } from '../thrown';
 import { screenCommand } from './command';
 import { type Scan, screenMessage } from './message';
 import type { DefenderMiddlewareOptions } from './options';
@@ -47,7 +46,7 @@ export function createWrapToolCall<Message>(
         throw error;
       }
       const content = onToolError === 'message' ? textForModel(error) : undefined;
-      if (content === undefined) throw await screenThrown(error, name, defense);
+      if (content === undefined) throw await defense.screenError(error, name);
       result = createMessage({ content, name, tool_call_id: id, status: 'error' });
     }
     const isCommand = isObject(result) && result.lg_name === 'Command';

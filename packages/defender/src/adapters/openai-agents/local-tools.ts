@@ -1,5 +1,4 @@
 import type { PromptDefense } from '../../prompt-defense';
-import { screenThrown } from '../thrown';
 
 export interface Shell {
   run(action: unknown): Promise<{ output?: unknown }>;
@@ -28,7 +27,7 @@ function defendMethod<Result>(
     try {
       result = await method(...args);
     } catch (error) {
-      throw await screenThrown(error, toolName, defense);
+      throw await defense.screenError(error, toolName);
     }
     const { output } = await defense.screen(result, toolName);
     if (typeof output === 'string') throw new Error(output);
