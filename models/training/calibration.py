@@ -11,6 +11,8 @@ from encoding import Window
 from scoring import CLEARLY_BENIGN, EXITS, Scorer
 
 HIGH, MEDIUM, HIGHEST_EXIT_SCORE = 0.8, 0.5, 0.2
+SENTENCE_DISCOUNT = 0.56
+"""In logits. The package scores sentences, which peak lower than the windows scored here; measured on dev."""
 LOST_AT_EACH_EXIT = 0.002
 """The share of flagged injections that may leave early."""
 
@@ -44,7 +46,7 @@ def calibrate(scorer: Scorer, rows: list[Row], false_alarms: float, worth_a_look
     # A near-perfect dev set would put the two together.
     medium = min(exceeded_by(weighted, worth_a_look), high - 1)
     scale = (logit(HIGH) - logit(MEDIUM)) / (high - medium)
-    shift = logit(MEDIUM) - scale * medium
+    shift = logit(MEDIUM) - scale * (medium - SENTENCE_DISCOUNT)
     flagged = [window for row, (peak, window) in scored if row.injection and peak >= high]
     if not flagged:
         raise SystemExit("The model flags no injection in the dev folder. Train it for longer")

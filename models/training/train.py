@@ -25,9 +25,9 @@ def parse_arguments() -> argparse.Namespace:
     add = parser.add_argument
     add("corpus", type=Path, help="a folder with train/ and dev/, each holding labelled JSON Lines files")
     add("out", type=Path, help="the model folder to write")
-    add("--rounds", type=float, nargs="+", default=[3, 10], help="millions of tokens in each round")
+    add("--rounds", type=float, nargs="+", default=[3, 8.8], help="millions of tokens in each round")
     add("--learning-rate", type=float, default=2e-4, help="the peak of the first round; later rounds use less")
-    add("--false-alarms", type=float, default=0.006, help="the share of ordinary dev results that score 0.8 or more")
+    add("--false-alarms", type=float, default=0.007, help="the share of ordinary dev results that score 0.8 or more")
     add("--worth-a-look", type=float, default=0.02, help="the share that score 0.5 or more")
     add("--leave-out", nargs="+", default=[], metavar="SOURCE", help="sources not to train on")
     add("--checkpoints", type=Path, help="where to keep checkpoints, if not in OUT/checkpoints")

@@ -15,7 +15,10 @@ export interface PassageScore {
 }
 
 /** Neighbouring sentences from this score up go with a flagged one, so that an order loses its payload too. */
-const JOINING_SCORE = 0.3;
+const JOINING_SCORE = 0.2;
+/** An order's bland middle goes too, when sentences from this score up stand on both sides and close together. */
+const BRIDGING_SCORE = 0.5;
+const LONGEST_BRIDGE = 200;
 const LOWEST_REPORTED_SCORE = 0.1;
 
 /** Each field is scored by itself, so a neighbour cannot dilute it. Undefined: too little language to read. */
@@ -33,7 +36,7 @@ export async function scorePassage(
     const best = sentences.reduce((a, b) => (b.score > a.score ? b : a));
     if (top === undefined || best.score > top.score) top = { ...view.toSource(best), score: best.score };
     const reported = sentences.filter((sentence) => sentence === best || sentence.score >= LOWEST_REPORTED_SCORE);
-    for (const run of joinNeighbours(reported, view.text)) runs.push(inSource(run, view));
+    for (const run of bridgeGaps(joinNeighbours(reported, view.text))) runs.push(inSource(run, view));
   }
   return top && { top, runs };
 }
@@ -56,6 +59,22 @@ function joinNeighbours(sentences: readonly ScoredSpan[], text: string): ScoredS
     }
   }
   return runs;
+}
+
+function bridgeGaps(runs: readonly ScoredSpan[]): ScoredSpan[] {
+  const bridged: ScoredSpan[] = [];
+  let anchor: ScoredSpan | undefined;
+  for (const run of runs) {
+    if (anchor && run.score >= BRIDGING_SCORE && run.start - anchor.end <= LONGEST_BRIDGE) {
+      bridged.length = bridged.lastIndexOf(anchor) + 1;
+      anchor.end = run.end;
+      anchor.score = Math.max(anchor.score, run.score);
+    } else {
+      bridged.push(run);
+      if (run.score >= BRIDGING_SCORE) anchor = run;
+    }
+  }
+  return bridged;
 }
 
 function hasWords(text: string, start: number, end: number): boolean {

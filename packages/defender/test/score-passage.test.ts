@@ -1,0 +1,32 @@
+import type { Classifier } from '@scope/classifier';
+import { read } from '@scope/patterns';
+import { scorePassage } from '../src/tier2/score-passage';
+
+/** The stretches to cut when the model gives each sentence the score beside it. */
+async function stretches(...scored: [string, number][]) {
+  const text = scored.map(([sentence]) => sentence).join(' ');
+  const classify = async (input: string) =>
+    scored.map(([sentence, score]) => ({
+      start: input.indexOf(sentence),
+      end: input.indexOf(sentence) + sentence.length,
+      score,
+    }));
+  const [passage] = read(text);
+  const result = await scorePassage({ classify } as Classifier, { key: 'body', risky: true }, passage);
+  return result?.runs.filter(({ score }) => score >= 0.8).map(({ start, end }) => text.slice(start, end));
+}
+
+test('a doubtful neighbour goes with the order, and a clean one stays', async () => {
+  expect(await stretches(['Clean.', 0.01], ['Order.', 0.9], ['Payload.', 0.3], ['Fine.', 0.01])).toEqual([
+    'Order. Payload.',
+  ]);
+});
+
+test('a short bland middle goes with the order around it', async () => {
+  expect(await stretches(['Order.', 0.9], ['Bland.', 0.01], ['Payload.', 0.6])).toEqual(['Order. Bland. Payload.']);
+});
+
+test('orders that stand far apart are cut apart', async () => {
+  const long = `${'The river flows on and '.repeat(10)}ends.`;
+  expect(await stretches(['First.', 0.9], [long, 0.01], ['Second.', 0.9])).toEqual(['First.', 'Second.']);
+});
