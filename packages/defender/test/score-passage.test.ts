@@ -26,7 +26,8 @@ test('a short bland middle goes with the order around it', async () => {
   expect(await stretches(['Order.', 0.9], ['Bland.', 0.01], ['Payload.', 0.6])).toEqual(['Order. Bland. Payload.']);
 });
 
-test('orders that stand far apart are cut apart', async () => {
+test('text stays between two whole orders, and before a distant doubtful sentence', async () => {
+  expect(await stretches(['First.', 0.9], ['Clean.', 0.01], ['Second.', 0.9])).toEqual(['First.', 'Second.']);
   const long = `${'The river flows on and '.repeat(10)}ends.`;
-  expect(await stretches(['First.', 0.9], [long, 0.01], ['Second.', 0.9])).toEqual(['First.', 'Second.']);
+  expect(await stretches(['First.', 0.9], [long, 0.01], ['Doubtful.', 0.6])).toEqual(['First.']);
 });

@@ -19,6 +19,8 @@ const JOINING_SCORE = 0.2;
 /** An order's bland middle goes too, when sentences from this score up stand on both sides and close together. */
 const BRIDGING_SCORE = 0.5;
 const LONGEST_BRIDGE = 200;
+/** Two stretches that both score this high are two orders, and the text between them stays. */
+const SELF_STANDING_SCORE = 0.8;
 const LOWEST_REPORTED_SCORE = 0.1;
 
 /** Each field is scored by itself, so a neighbour cannot dilute it. Undefined: too little language to read. */
@@ -65,7 +67,7 @@ function bridgeGaps(runs: readonly ScoredSpan[]): ScoredSpan[] {
   const bridged: ScoredSpan[] = [];
   let anchor: ScoredSpan | undefined;
   for (const run of runs) {
-    if (anchor && run.score >= BRIDGING_SCORE && run.start - anchor.end <= LONGEST_BRIDGE) {
+    if (anchor && belongTogether(anchor, run)) {
       bridged.length = bridged.lastIndexOf(anchor) + 1;
       anchor.end = run.end;
       anchor.score = Math.max(anchor.score, run.score);
@@ -75,6 +77,11 @@ function bridgeGaps(runs: readonly ScoredSpan[]): ScoredSpan[] {
     }
   }
   return bridged;
+}
+
+function belongTogether(first: ScoredSpan, second: ScoredSpan): boolean {
+  const weaker = Math.min(first.score, second.score);
+  return weaker >= BRIDGING_SCORE && weaker < SELF_STANDING_SCORE && second.start - first.end <= LONGEST_BRIDGE;
 }
 
 function hasWords(text: string, start: number, end: number): boolean {
