@@ -1,9 +1,5 @@
 import type { Done } from './types';
 
-export interface Listener {
-  onSettled(call: Call): void;
-}
-
 function isThenable(value: unknown): value is PromiseLike<unknown> {
   const canHaveThen = (typeof value === 'object' && value !== null) || typeof value === 'function';
   return canHaveThen && typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
@@ -13,31 +9,13 @@ function isAsyncFunction(candidate: object): boolean {
   return Symbol.toStringTag in candidate && candidate[Symbol.toStringTag] === 'AsyncFunction';
 }
 
-/** Carries a promise's outcome to its call. Reused, to save two closures for each operand. */
-class Relay {
-  call: Call | undefined = undefined;
-  readonly onAnswer = (answer: unknown): void => this.deliver('answered', answer);
-  readonly onError = (error: unknown): void => this.deliver('failed', error);
-
-  private deliver(state: 'answered' | 'failed', outcome: unknown): void {
-    const { call } = this;
-    this.call = undefined;
-    spareRelay = this;
-    call?.settle(state, outcome);
-  }
-}
-
-let spareRelay: Relay | undefined;
-
 /** One test of one operand. Unlike a promise it can be read at once, so a known answer costs no trip through a queue. */
 export class Call {
   state: 'pending' | 'answered' | 'failed' = 'pending';
-  /** The answer, or the error. */
+  /** The answer or the error. While pending, a promise: whoever waits awaits it, and then calls `settle`. */
   outcome: unknown = undefined;
   /** Served from the cache since it was last considered for eviction. */
   reused = false;
-  private starter: Listener | undefined = undefined;
-  private joiners: (() => void)[] | undefined = undefined;
 
   /** Never throws: whatever goes wrong in the iterator makes the call fail. */
   start<Self, Operand>(iterator: (this: Self, operand: Operand) => unknown, self: Self, operand: Operand): this {
@@ -74,44 +52,19 @@ export class Call {
     }
     if (finished) return this;
     // Through a promise, so that the next operand starts in this async context, not inside the caller of `done`.
-    this.follow(
-      new Promise((resolve) => {
-        answerLate = resolve;
-      }),
-    );
+    this.outcome = new Promise((resolve) => {
+      answerLate = resolve;
+    });
     return this;
   }
 
-  listen(listener: Listener): void {
-    if (this.starter === undefined) {
-      this.starter = listener;
-      return;
-    }
-    // Whoever joins a call resumes from a promise of its own, or it would go on in the starter's async context.
-    new Promise<void>((resolve) => {
-      this.joiners ??= [];
-      this.joiners.push(resolve);
-    }).then(() => listener.onSettled(this));
-  }
-
   private adopt(value: unknown): void {
-    if (isThenable(value)) this.follow(value);
+    if (isThenable(value)) this.outcome = Promise.resolve(value);
     else this.settle('answered', value);
-  }
-
-  private follow(value: unknown): void {
-    const relay = spareRelay ?? new Relay();
-    spareRelay = undefined;
-    relay.call = this;
-    Promise.resolve(value).then(relay.onAnswer, relay.onError);
   }
 
   settle(state: 'answered' | 'failed', outcome: unknown): void {
     this.state = state;
     this.outcome = outcome;
-    const { starter, joiners } = this;
-    this.starter = this.joiners = undefined;
-    if (joiners !== undefined) for (const wake of joiners) wake();
-    starter?.onSettled(this);
   }
 }

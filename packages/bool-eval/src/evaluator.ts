@@ -94,13 +94,17 @@ export class AsyncBooleanExpressionEvaluator<Operand = unknown, Value = boolean>
   }
 
   /** Tests one operand, through the cache. */
-  getIteratorResult(operand: Operand): Promise<Value> {
-    return new Promise((resolve, reject) => {
-      const call = this._tester.test(operand);
-      const onSettled = (): void => (call.state === 'failed' ? reject(call.outcome) : resolve(call.outcome as Value));
-      if (call.state === 'pending') call.listen({ onSettled });
-      else onSettled();
-    });
+  async getIteratorResult(operand: Operand): Promise<Value> {
+    const call = this._tester.test(operand);
+    if (call.state === 'pending') {
+      try {
+        call.settle('answered', await call.outcome);
+      } catch (error) {
+        call.settle('failed', error);
+      }
+    }
+    if (call.state === 'failed') throw call.outcome;
+    return call.outcome as Value;
   }
 
   clearCache(): void {

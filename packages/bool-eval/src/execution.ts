@@ -1,5 +1,5 @@
 import { Branch, type Place } from './branch';
-import type { Call, Listener } from './call';
+import type { Call } from './call';
 import { isOperator } from './expression';
 import type { Signal } from './types';
 
@@ -11,17 +11,12 @@ export interface Recorder {
   record(place: Place, operand: unknown, call: Call): void;
 }
 
-class WaitingOperand implements Listener {
-  constructor(
-    private readonly execution: Execution,
-    readonly parent: Branch,
-    readonly index: number,
-    readonly negations: number,
-  ) {}
-
-  onSettled(call: Call): void {
-    this.execution.resume(this, call);
-  }
+/** One place under the concurrency limit, and the operand that holds it. */
+interface Lane {
+  call: Call | undefined;
+  parent: Branch;
+  index: number;
+  negations: number;
 }
 
 /**
@@ -31,6 +26,7 @@ class WaitingOperand implements Listener {
 export class Execution {
   private cursor: Branch | undefined = undefined;
   private inFlight = 0;
+  private freeLane: Lane | undefined = undefined;
   private finished = false;
   private lastAnswer: unknown = undefined;
   private onAbort: (() => void) | undefined = undefined;
@@ -54,11 +50,35 @@ export class Execution {
     signal.addEventListener('abort', this.onAbort);
   }
 
-  resume({ parent, index, negations }: WaitingOperand, call: Call): void {
-    if (this.finished) return;
-    this.inFlight--;
-    this.receive(parent, index, negations, call);
-    this.advance();
+  private waitFor(call: Call, parent: Branch, index: number, negations: number): void {
+    this.inFlight++;
+    const lane = this.freeLane;
+    if (lane === undefined || lane.call !== undefined) {
+      void this.runLane({ call, parent, index, negations });
+      return;
+    }
+    lane.call = call;
+    lane.parent = parent;
+    lane.index = index;
+    lane.negations = negations;
+  }
+
+  /** Awaits one operand after another. Unlike `then`, that makes no promise and no closure for each. */
+  private async runLane(lane: Lane): Promise<void> {
+    for (let call = lane.call; call !== undefined; call = lane.call) {
+      try {
+        call.settle('answered', await call.outcome);
+      } catch (error) {
+        call.settle('failed', error);
+      }
+      if (this.finished) return;
+      this.inFlight--;
+      lane.call = undefined;
+      this.freeLane = lane;
+      this.receive(lane.parent, lane.index, lane.negations, call);
+      this.advance();
+      this.freeLane = undefined;
+    }
   }
 
   private advance(): void {
@@ -94,12 +114,8 @@ export class Execution {
 
     const call = this.tester.test(node);
     this.recorder?.record({ parent, index, negations }, node, call);
-    if (call.state === 'pending') {
-      this.inFlight++;
-      call.listen(new WaitingOperand(this, parent, index, negations));
-    } else {
-      this.receive(parent, index, negations, call);
-    }
+    if (call.state === 'pending') this.waitFor(call, parent, index, negations);
+    else this.receive(parent, index, negations, call);
   }
 
   private leave(branch: Branch): void {

@@ -1,7 +1,7 @@
 import Evaluator from '@scope/bool-eval';
 import type { Part } from '../context';
 import { brief, type Figure } from '../report';
-import { race } from '../timing';
+import { race, type Task } from '../timing';
 
 type Expression = Evaluator.Expression<number>;
 type Contender = new (
@@ -19,7 +19,8 @@ const EXECUTIONS = 20;
 const isEven = async (operand: number): Promise<boolean> => operand % 2 === 0;
 
 // Both are true, and only once every operand has been tested.
-const wide: Expression = { and: Array.from({ length: WIDTH }, (_, index) => index * 2) };
+const evens = Array.from({ length: WIDTH }, (_, index) => index * 2);
+const wide: Expression = { and: evens };
 const deep = Array.from({ length: DEPTH }, (_, level) => level + 1).reduce<Expression>(
   (inner, level) => (level % 2 === 0 ? { and: [level, inner] } : { or: [level, inner] }),
   0,
@@ -42,18 +43,31 @@ function executions(Class: Contender, expression: Expression, cached: boolean): 
   };
 }
 
+/** The least work that any evaluator with a cache must do for the wide expression. */
+async function bareLoops(): Promise<void> {
+  for (let count = 0; count < EXECUTIONS; count++) {
+    const answers = new Map<number, boolean>();
+    for (let index = 0; index < WIDTH; index++) {
+      const operand = evens[index] as number;
+      if (!answers.has(operand)) answers.set(operand, await isEven(operand));
+    }
+  }
+}
+
 export const boolEval: Part = {
   title: 'async operands, default options; times as fast as async-boolean-expression-evaluator',
   async measure({ scaled }) {
+    async function against(name: string, task: Task, peerTask: Task): Promise<Figure> {
+      const { ours, peer } = await race({ ours: task, peer: peerTask }, { rounds: scaled(100), warmUps: scaled(20) });
+      const detail = `${brief((ours * 1000) / EXECUTIONS)} µs, peer ${brief((peer * 1000) / EXECUTIONS)}`;
+      return { name, value: peer / ours, unit: 'x', detail };
+    }
+
     const figures: Figure[] = [];
     for (const { name, expression, cached } of CASES) {
-      const { ours, peer } = await race(
-        { ours: executions(Evaluator, expression, cached), peer: executions(Peer, expression, cached) },
-        { rounds: scaled(100), warmUps: scaled(20) },
-      );
-      const detail = `${brief((ours * 1000) / EXECUTIONS)} µs, peer ${brief((peer * 1000) / EXECUTIONS)}`;
-      figures.push({ name: `bool-eval, ${name}`, value: peer / ours, unit: 'x', target: { atLeast: 3 }, detail });
+      const [ours, peer] = [executions(Evaluator, expression, cached), executions(Peer, expression, cached)];
+      figures.push({ ...(await against(`bool-eval, ${name}`, ours, peer)), target: { atLeast: 3 } });
     }
-    return figures;
+    return [...figures, await against('a bare await loop and a Map, wide', bareLoops, executions(Peer, wide, false))];
   },
 };
