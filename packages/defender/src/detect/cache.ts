@@ -2,16 +2,26 @@ import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Detections } from './hit';
 
-const DEFAULT_SIZE = 20_000;
-const HITS_PER_ENTRY = 4;
+const DEFAULT_SIZE = 10_000;
+/** In characters, about four hits. Longer detections count as several entries. */
+const ENTRY_LENGTH = 600;
 
 /** Detections by digest, so that memory is bounded whatever the size of the texts, and none of them is kept. */
-export class DetectionCache extends LRUCache<string, Detections> {
+export class DetectionCache {
+  // JSON takes half the memory of the objects, and V8 lets the heap grow to four times what is kept in it.
+  readonly #entries: LRUCache<string, string>;
+
   constructor(size = DEFAULT_SIZE) {
-    super({
-      maxSize: size,
-      sizeCalculation: ({ hits, faint }) => 1 + Math.floor((hits.length + faint.length) / HITS_PER_ENTRY),
-    });
+    this.#entries = new LRUCache({ maxSize: size, sizeCalculation: (json) => Math.ceil(json.length / ENTRY_LENGTH) });
+  }
+
+  get(digest: string): Detections | undefined {
+    const json = this.#entries.get(digest);
+    return json === undefined ? undefined : JSON.parse(json);
+  }
+
+  set(digest: string, detections: Detections): void {
+    this.#entries.set(digest, JSON.stringify(detections));
   }
 }
 

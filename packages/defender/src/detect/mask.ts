@@ -1,6 +1,7 @@
 import type { Match, Span } from '@scope/patterns';
 import { blankOwnTags } from '../edit/boundary';
 import { KEY_MARKER, MARKERS } from '../edit/markers';
+import { firstOverlapping } from './spans';
 
 /** A text with harmless parts blanked out. Blanks keep every offset, and hide nothing beside them. */
 interface Masked {
@@ -37,22 +38,12 @@ export function createMasker(allowList: readonly string[]): Masker {
 
 /** Whether a match takes in part of a phrase, and has other words or a harmful order outside it. */
 export function outgrows(phrases: readonly Span[], match: Match): boolean {
-  const phrase = phraseIn(phrases, match);
+  const phrase = firstOverlapping(phrases, match);
   if (!phrase) return false;
   const { payload } = match;
-  const hasOwnPayload = payload !== undefined && !phraseIn(phrases, { start: payload.end - 1, end: payload.end });
+  const hasOwnPayload =
+    payload !== undefined && !firstOverlapping(phrases, { start: payload.end - 1, end: payload.end });
   return match.start < phrase.start || match.end > phrase.end || hasOwnPayload;
-}
-
-function phraseIn(phrases: readonly Span[], { start, end }: Span): Span | undefined {
-  let low = 0;
-  for (let high = phrases.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if ((phrases[middle]?.end ?? 0) <= start) low = middle + 1;
-    else high = middle;
-  }
-  const phrase = phrases[low];
-  return phrase !== undefined && phrase.start < end ? phrase : undefined;
 }
 
 /** Whole words only, with any spacing between them. */

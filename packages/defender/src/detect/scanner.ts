@@ -1,6 +1,6 @@
 import type { Classifier } from '@scope/classifier';
 import type { Field } from '@scope/field-policy';
-import { type Match, read } from '@scope/patterns';
+import { type Match, read, type Span } from '@scope/patterns';
 import type { Engine } from '../pipeline/engine';
 import type { Pacer } from '../pipeline/pacer';
 import type { Subject } from '../pipeline/subject';
@@ -17,6 +17,7 @@ import {
 } from './hit';
 import { outgrows } from './mask';
 import { runModel } from './model';
+import { firstOverlapping } from './spans';
 
 /** The model reads no key that is this long, and a huge one must not be hashed again for each value under it. */
 const KEY_PREFIX = 64;
@@ -56,13 +57,13 @@ export class Scanner {
     return subjects;
   }
 
-  /** Scans `text` as the content of `field`. */
-  async scan(field: Field, text: string): Promise<Detections> {
+  /** Scans `text` as the content of `field`. After a cut, the model reads again only the passages at its `seams`. */
+  async scan(field: Field, text: string, seams?: readonly Span[]): Promise<Detections> {
     const { config } = this.#engine;
     const tier1 = config.enableTier1 && field.inScope;
     const model = this.#modelFor(field);
     const context = model
-      ? `${tier1} ${field.risky} ${field.key?.length} ${field.key?.slice(0, KEY_PREFIX)}`
+      ? `${tier1} ${field.risky} ${JSON.stringify(seams)} ${field.key?.length} ${field.key?.slice(0, KEY_PREFIX)}`
       : `${tier1}`;
     const cache = model || text.length >= SHORTEST_WORTH_HASHING ? this.#engine.cache : undefined;
 
@@ -73,7 +74,7 @@ export class Scanner {
     const digest = cache ? digestOf(context, text) : '';
     let detections = cache?.get(digest);
     if (!detections) {
-      detections = await this.#read(field, text, seen, tier1, model);
+      detections = await this.#read(field, text, seen, tier1, model, seams);
       cache?.set(digest, detections);
     }
     seen.byContext.set(context, detections);
@@ -93,6 +94,7 @@ export class Scanner {
     seen: Seen,
     tier1: boolean,
     model: Classifier | undefined,
+    seams: readonly Span[] | undefined,
   ): Promise<Detections> {
     const { matcher, mask, config } = this.#engine;
     const pacer = this.#pacer;
@@ -106,6 +108,7 @@ export class Scanner {
       if (mustMatch) for (const match of matcher.match(passage)) matches.push(match);
       seen.tooDeep ||= passage.tooDeep;
       if (pacer.due) await pacer.pause();
+      if (seams && !firstOverlapping(seams, passage.span)) continue;
       const scored = model && (await runModel(model, field, passage, pacer.signal));
       if (!scored) continue;
       if (!top || scored.top.score > top.score) top = scored.top;

@@ -6,6 +6,12 @@ interface Group extends Span {
   readonly hits: Hit[];
 }
 
+interface CutText {
+  readonly text: string;
+  /** Where in that text something was taken out, with a character on each side, in order. */
+  readonly seams: readonly Span[];
+}
+
 /** The strong hits and all that overlap or adjoin them. A weak match elsewhere in the field is left alone. */
 export function strongAndAdjoining(text: string, hits: readonly Hit[], highThreshold: number): Hit[] {
   return group(hits, (end, start) => text.slice(end, start).trim() === '')
@@ -14,21 +20,24 @@ export function strongAndAdjoining(text: string, hits: readonly Hit[], highThres
 }
 
 /** Replaces each merged stretch of hits by one marker, and keeps the markup that crosses it. Yields after each. */
-export function* cutOut(text: string, hits: readonly Hit[]): Generator<void, string> {
-  const parts: string[] = [];
+export function* cutOut(text: string, hits: readonly Hit[]): Generator<void, CutText> {
+  const seams: Span[] = [];
+  let result = '';
   let copiedTo = 0;
   for (const cut of group(hits, () => false)) {
     const marker = markerFor(cut);
     let isFirst = true;
     for (const { start, end, yaml } of piecesToCut(text, cut)) {
-      parts.push(text.slice(copiedTo, Math.max(copiedTo, start)));
-      if (marker && (isFirst || yaml)) parts.push(yaml ? IN_YAML[yaml](marker) : marker);
+      result += text.slice(copiedTo, Math.max(copiedTo, start));
+      const seamStart = result.length;
+      if (marker && (isFirst || yaml)) result += yaml ? IN_YAML[yaml](marker) : marker;
+      seams.push({ start: seamStart - 1, end: result.length + 1 });
       copiedTo = Math.max(copiedTo, end);
       isFirst = false;
     }
     yield;
   }
-  return parts.join('') + text.slice(copiedTo);
+  return { text: result + text.slice(copiedTo), seams };
 }
 
 /** Groups sorted hits that overlap or touch, or whose gap `bridges` accepts. */

@@ -29,9 +29,9 @@ export async function planEdits(
     const risk = isBlock || hits.some((hit) => isSevere(hit, high)) ? 'high' : 'medium';
     if (field.kind === 'key') return { text: REDACTED, risk };
 
-    const text = await pacer.finish(cutOut(field.text, hits));
+    const { text, seams } = await pacer.finish(cutOut(field.text, hits));
     const isStillFlagged =
-      text === field.text || (await scanner.scan(field, text)).hits.some((hit) => isStrong(hit, high));
+      text === field.text || (await scanner.scan(field, text, seams)).hits.some((hit) => isStrong(hit, high));
     return isStillFlagged ? { text: WITHHELD, risk: 'high', dropped: 'by_rescan' } : { text, risk };
   }
 
