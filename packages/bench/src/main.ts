@@ -25,9 +25,13 @@ function partNames(list: string): string[] {
   return names;
 }
 
-async function run({ json, corpus, only = PART_NAMES, quick }: Options): Promise<void> {
+async function run({ json, corpus, only, quick }: Options): Promise<void> {
   const started = performance.now();
-  const context = createContext(corpus === undefined ? readSamples() : readCorpus(corpus), quick ? QUICK_SCALE : 1);
+  const scale = quick ? QUICK_SCALE : 1;
+  const context =
+    corpus === undefined
+      ? createContext(readSamples(), scale)
+      : createContext(readCorpus(corpus), scale, () => readCorpus(corpus, 'injection'));
   const setting = {
     source: corpus ?? 'model-written samples',
     workloads: describeWorkloads(context.workloads),
@@ -41,7 +45,7 @@ async function run({ json, corpus, only = PART_NAMES, quick }: Options): Promise
 
   const figures: Figure[] = [];
   for (const [name, part] of PARTS) {
-    if (!only.includes(name)) continue;
+    if (only ? !only.includes(name) : part.onRequest) continue;
     print(`\n${name}: ${part.title}`);
     for (const figure of await part.measure(context)) {
       figures.push(figure);

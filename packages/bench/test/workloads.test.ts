@@ -28,6 +28,7 @@ describe('readCorpus', () => {
     writeFileSync(join(folder, 'b.jsonl'), '{"label":"benign","value":{"n":1}}');
     writeFileSync(join(folder, 'sources.json'), '[]');
     expect(readCorpus(folder).map(({ value }) => value)).toEqual([{ n: 1 }, 'kept']);
+    expect(readCorpus(folder, 'injection').map(({ value }) => value)).toEqual(['an attack']);
   });
 
   test('names an empty folder, and the place of a bad line', () => {

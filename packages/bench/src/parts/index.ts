@@ -4,6 +4,7 @@ import { hostile, scaling } from './linear';
 import { mail, tier1 } from './mails';
 import { memory, startup } from './processes';
 import { api, html, prose, repeat } from './ratios';
+import { shortcuts } from './shortcuts';
 import { stall } from './stall';
 
 export const PARTS: ReadonlyMap<string, Part> = new Map(
@@ -20,5 +21,6 @@ export const PARTS: ReadonlyMap<string, Part> = new Map(
     scaling,
     hostile,
     'bool-eval': boolEval,
+    shortcuts,
   }),
 );

@@ -44,8 +44,8 @@ function parseRow(line: string, place: string): CorpusRow {
   }
 }
 
-/** The benign tool results in the JSON Lines files under a folder. */
-export function readCorpus(folder: string): Row[] {
+/** The benign tool results, or all the injections, in the JSON Lines files under a folder. */
+export function readCorpus(folder: string, wanted: 'benign' | 'injection' = 'benign'): Row[] {
   const files = filesUnder(folder).filter((file) => /\.jsonl(?:\.gz)?$/.test(file));
   if (files.length === 0) throw new Error(`There is no .jsonl or .jsonl.gz file under ${folder}`);
   return files.flatMap((file) => {
@@ -53,7 +53,7 @@ export function readCorpus(folder: string): Row[] {
     const lines = (file.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString().split('\n');
     return lines
       .flatMap((line, index) => (line.trim() === '' ? [] : [parseRow(line, `Line ${index + 1} of ${file}`)]))
-      .filter(({ label, form = 'document' }) => label === 'benign' && form === 'document')
+      .filter(({ label, form = 'document' }) => label === wanted && (form === 'document' || wanted === 'injection'))
       .map(({ tool, value, genre }) => ({ file, tool: tool ?? 'tool', value, genre }));
   });
 }
