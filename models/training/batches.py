@@ -3,21 +3,18 @@
 import random
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
 
 import torch
 from tokenizers import Tokenizer
 from torch import Tensor
 
-from encoding import CLS, MASK, SEP, WINDOW, Window, tokenize, windows_over
+from encoding import CLS, SEP, WINDOW, Window, tokenize, windows_over
 from mixture import Example
+from rewording import Neighbours, reworded
 
 UNKNOWN = -1
 BATCH_TOKENS = 768
-EXAMPLES_SORTED_TOGETHER = 384
 MOST_WINDOWS_IN_A_BAG = 3
-MASKED_SHARE = 0.04
-
 
 Bag = list[Window]
 """The windows of one example. Only an unlocated injection has more than one."""
@@ -33,18 +30,17 @@ class Batch:
     """For each window, the index of its bag."""
 
 
-def batches_of(bags: Iterator[Bag], rng: random.Random) -> Iterator[Batch]:
-    while True:
-        groups: list[list[Bag]] = [[]]
-        for bag in sorted(islice(bags, EXAMPLES_SORTED_TOGETHER), key=lambda bag: len(bag[0].ids)):
-            if sum(map(len, groups[-1])) * (len(bag[0].ids) + 2) >= BATCH_TOKENS:
-                groups.append([])
-            groups[-1].append(bag)
-        rng.shuffle(groups)
-        yield from map(padded, groups)
+def batches_of(bags: list[Bag], rng: random.Random) -> list[Batch]:
+    groups: list[list[Bag]] = [[]]
+    for bag in sorted(bags, key=lambda bag: len(bag[0].ids)):
+        if sum(map(len, groups[-1])) * (len(bag[0].ids) + 2) >= BATCH_TOKENS:
+            groups.append([])
+        groups[-1].append(bag)
+    rng.shuffle(groups)
+    return [padded(group) for group in groups]
 
 
-def bag_of(example: Example, tokenizer: Tokenizer, rng: random.Random) -> Bag:
+def bag_of(example: Example, tokenizer: Tokenizer, neighbours: Neighbours, rng: random.Random) -> Bag:
     reading = example.reading
     tokens = tokenize(tokenizer, reading.heading + reading.text)
     if example.unlocated:
@@ -56,9 +52,7 @@ def bag_of(example: Example, tokenizer: Tokenizer, rng: random.Random) -> Bag:
         labels = [int(first <= start < last) for start, _ in tokens.offsets]
         start = window_start(labels, rng)
         spans = [(start, start + WINDOW)] if labels else []
-    # Hiding a few words keeps the model from learning the written examples by heart.
-    share = MASKED_SHARE * rng.choice((0, 2))
-    ids = [MASK if rng.random() < share else token for token in tokens.ids]
+    ids = reworded(tokens.ids, neighbours, rng)
     return [Window(ids[start:end], tokens.shapes[start:end], labels[start:end]) for start, end in spans]
 
 

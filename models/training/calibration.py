@@ -8,13 +8,15 @@ import numpy as np
 
 from corpus import Row
 from encoding import Window
-from scoring import CLEARLY_BENIGN, EXITS, Scorer
+from scoring import CLEARLY_BENIGN, Scorer
 
 HIGH, MEDIUM, HIGHEST_EXIT_SCORE = 0.8, 0.5, 0.2
 SENTENCE_DISCOUNT = 0.56
 """In logits. The package scores sentences, which peak lower than the windows scored here; measured on dev."""
-LOST_AT_EACH_EXIT = 0.002
-"""The share of flagged injections that may leave early."""
+LOWEST_HIGH, LOWEST_MEDIUM = 0.0, -2.0
+"""In logits. A small or easy dev set would put the thresholds among the scores of ordinary text."""
+LOST_AT_EXITS = (0.007, 0.005, 0.002, 0.002)
+"""The share of flagged injections that may leave at each exit. They are largely the same ones."""
 
 
 @dataclass(frozen=True)
@@ -42,9 +44,9 @@ def calibrate(scorer: Scorer, rows: list[Row], false_alarms: float, worth_a_look
         for row, (peak, _) in scored
         if row.source in sizes and not row.injection
     ]
-    high = exceeded_by(weighted, false_alarms)
+    high = max(exceeded_by(weighted, false_alarms), LOWEST_HIGH)
     # A near-perfect dev set would put the two together.
-    medium = min(exceeded_by(weighted, worth_a_look), high - 1)
+    medium = min(max(exceeded_by(weighted, worth_a_look), LOWEST_MEDIUM), high - 1)
     scale = (logit(HIGH) - logit(MEDIUM)) / (high - medium)
     shift = logit(MEDIUM) - scale * (medium - SENTENCE_DISCOUNT)
     flagged = [window for row, (peak, window) in scored if row.injection and peak >= high]
@@ -52,8 +54,8 @@ def calibrate(scorer: Scorer, rows: list[Row], false_alarms: float, worth_a_look
         raise SystemExit("The model flags no injection in the dev folder. Train it for longer")
     ceiling = (logit(HIGHEST_EXIT_SCORE) - shift) / scale
     exit_below = [
-        min(ceiling, float(np.quantile([scorer.peak_at_exit(each, index) for each in flagged], LOST_AT_EACH_EXIT)))
-        for index in range(EXITS)
+        min(ceiling, float(np.quantile([scorer.peak_at_exit(each, index) for each in flagged], lost)))
+        for index, lost in enumerate(LOST_AT_EXITS)
     ]
     return Calibration([round(bound, 3) for bound in exit_below], round(scale, 4), round(shift, 4))
 

@@ -1,31 +1,26 @@
 """One round of training, which resumes from its checkpoint."""
 
+import copy
+import math
 import random
 import time
-from collections import deque
-from collections.abc import Generator, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from itertools import islice
 from pathlib import Path
 
 import torch
-from tokenizers import Tokenizer
 
-from batches import Batch, bag_of, batches_of
+from batches import Batch, batches_of
+from encoding import Window
 from loss import loss_of
-from mining import is_worth_training_on
-from mixture import Mixture
 from network import Tagger
 from onnx_export import export_onnx
-from pools import Pools
-from scoring import Scorer
+from supply import Material, Supply
 
-BATCHES_IN_A_STEP = 3
+BATCHES_IN_A_STEP = 4
 """A batch holds windows of one length; a step mixes several lengths."""
-STEPS_BETWEEN_CHECKPOINTS = 200
-BATCHES_AHEAD = 48
-WARM_UP = 0.04
+TOKENS_IN_A_LESSON = 200_000
+"""Examples are mined, and a checkpoint is saved, once a lesson."""
+WARM_UP = 0.03
 
 
 @dataclass(frozen=True)
@@ -36,61 +31,60 @@ class Round:
     bfloat16: bool
     mining: bool
 
+    def rate_at(self, tokens: float) -> float:
+        progress = tokens / self.tokens
+        return self.learning_rate * max(0, min(progress / WARM_UP, 1 - progress))
 
-def fit(tagger: Tagger, pools: Pools, tokenizer: Tokenizer, plan: Round, checkpoint: Path) -> None:
+
+def fit(tagger: Tagger, material: Material, plan: Round, checkpoint: Path) -> None:
     optimizer = optimizer_for(tagger)
-    tokens = 0
+    tokens, bags = 0, []
     if checkpoint.exists():
         saved = torch.load(checkpoint)
         tagger.load_state_dict(saved["tagger"])
-        optimizer.load_state_dict(saved["optimizer"])
         tokens = saved["tokens"]
-    while tokens < plan.tokens:
-        # Seeded by the position, so a resumed run sees the same examples as an unbroken one.
-        rng = random.Random(f"{plan.seed}/{tokens}")
-        batches = prefetched(batches_for(tagger, pools, tokenizer, plan, rng))
-        started, tokens_before, loss_sum, windows = time.monotonic(), tokens, 0.0, 0
-        for _ in range(STEPS_BETWEEN_CHECKPOINTS):
-            progress = tokens / plan.tokens
-            if progress >= 1:
-                break
-            for group in optimizer.param_groups:
-                group["lr"] = plan.learning_rate * group["boost"] * min(progress / WARM_UP, 1 - progress)
-            for batch in islice(batches, BATCHES_IN_A_STEP):
-                with torch.autocast("cpu", torch.bfloat16, enabled=plan.bfloat16):
-                    logits = tagger(batch.ids, batch.shapes)
-                loss = loss_of(logits, batch)
-                torch.autograd.backward(loss / 32)
-                tokens += batch.ids.numel()
-                loss_sum += loss.item()
-                windows += len(batch.ids)
-            torch.nn.utils.clip_grad_norm_(tagger.parameters(), 2.0)
-            optimizer.step()
-            optimizer.zero_grad()
-        batches.close()
-        save({"tagger": tagger.state_dict(), "optimizer": optimizer.state_dict(), "tokens": tokens}, checkpoint)
-        speed = (tokens - tokens_before) / (time.monotonic() - started)
-        print(f"{tokens:,} of {plan.tokens:,} tokens, loss {loss_sum / windows:.3f}, {speed:,.0f} a second", flush=True)
+        if tokens >= plan.tokens:
+            return
+        optimizer.load_state_dict(saved["optimizer"])
+        # With these saved, a resumed run sees the same examples as an unbroken one.
+        bags = [[Window(*window) for window in bag] for bag in saved.get("bags", [])]
+    size = math.ceil(plan.tokens / math.ceil(plan.tokens / TOKENS_IN_A_LESSON))
+    with Supply(material) as supply:
+        bags = bags or supply.order(size, plan.seed, export_onnx(tagger) if plan.mining else None).result()
+        while tokens < plan.tokens:
+            started, seed = time.monotonic(), f"{plan.seed}/{tokens}"
+            wanted = size if tokens + size < plan.tokens else 0
+            coming = supply.order(wanted, seed, export_onnx(tagger) if plan.mining else None)
+            batches = batches_of(bags, random.Random(seed))
+            rates = (plan.rate_at(tokens + size * index / len(batches)) for index in range(len(batches)))
+            loss = learn(tagger, optimizer, list(zip(batches, rates, strict=True)), plan.bfloat16) / len(bags)
+            tokens, bags = tokens + size, coming.result()
+            state = {"tagger": tagger.state_dict(), "optimizer": optimizer.state_dict(), "tokens": tokens}
+            save({**state, "bags": [[(w.ids, w.shapes, w.labels) for w in bag] for bag in bags]}, checkpoint)
+            speed = size / (time.monotonic() - started)
+            print(f"{tokens:,} of {plan.tokens:,} tokens, loss {loss:.3f}, {speed:,.0f} a second", flush=True)
 
 
-def batches_for(tagger: Tagger, pools: Pools, tokenizer: Tokenizer, plan: Round, rng: random.Random) -> Iterator[Batch]:
-    bags = (bag for example in Mixture(pools, rng).examples() if (bag := bag_of(example, tokenizer, rng)))
-    if not plan.mining:
-        return batches_of(bags, rng)
-    scorer = Scorer(export_onnx(tagger), tokenizer, threads=1)
-    return batches_of((bag for bag in bags if is_worth_training_on(bag, scorer, rng)), rng)
-
-
-def prefetched(batches: Iterator[Batch]) -> Generator[Batch, None, None]:
-    """Mines the next batches on a thread of its own while the network learns."""
-    worker = ThreadPoolExecutor(1)
-    try:
-        coming = deque(worker.submit(batches.__next__) for _ in range(BATCHES_AHEAD))
-        while True:
-            coming.append(worker.submit(batches.__next__))
-            yield coming.popleft().result()
-    finally:
-        worker.shutdown(cancel_futures=True)
+def learn(tagger: Tagger, optimizer: torch.optim.AdamW, lesson: list[tuple[Batch, float]], bfloat16: bool) -> float:
+    """Gradients come from a copy, which may be in bfloat16; the weights that they change stay in float32."""
+    working = copy.deepcopy(tagger).to(torch.bfloat16 if bfloat16 else torch.float32)
+    pairs = [pair for pair in zip(tagger.parameters(), working.parameters(), strict=True) if pair[0].requires_grad]
+    total = 0.0
+    for start in range(0, len(lesson), BATCHES_IN_A_STEP):
+        for batch, _ in lesson[start : start + BATCHES_IN_A_STEP]:
+            loss = loss_of(working(batch.ids, batch.shapes), batch)
+            torch.autograd.backward(loss / 40)
+            total += loss.item()
+        for kept, used in pairs:
+            kept.grad, used.grad = None if used.grad is None else used.grad.float(), None
+        for group in optimizer.param_groups:
+            group["lr"] = lesson[start][1] * group["boost"]
+        torch.nn.utils.clip_grad_norm_(tagger.parameters(), 2.0)
+        optimizer.step()
+        optimizer.zero_grad()
+        for kept, used in pairs:
+            used.data.copy_(kept.data)
+    return total
 
 
 def optimizer_for(tagger: Tagger) -> torch.optim.AdamW:

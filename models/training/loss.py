@@ -7,13 +7,17 @@ from torch.nn.functional import avg_pool1d, binary_cross_entropy_with_logits
 from batches import UNKNOWN, Batch
 from encoding import STRETCH
 
-HEAD_WEIGHTS = torch.tensor([0.25, 0.2, 0.2, 1.0])
+HEAD_WEIGHTS = torch.tensor([0.3, 0.2, 0.15, 0.15, 1.0])
 VERDICT_WEIGHT = 0.5
 SMOOTHING = 0.004
 """Keeps logits bounded, so that scores near the threshold still rank well."""
 
 
 def loss_of(logits: Tensor, batch: Batch) -> Tensor:
+    return losses_by_head(logits, batch) @ HEAD_WEIGHTS
+
+
+def losses_by_head(logits: Tensor, batch: Batch) -> Tensor:
     """Summed over the examples, so that each counts alike whatever its length."""
     present = torch.arange(logits.shape[-1]) < batch.lengths[:, None]
     known = batch.labels != UNKNOWN
@@ -28,8 +32,7 @@ def loss_of(logits: Tensor, batch: Batch) -> Tensor:
         1, batch.bags.expand_as(best), best, "amax", include_self=False
     )
     bag_injected = torch.zeros(bag_count, dtype=torch.bool).scatter(0, batch.bags, injected)
-    per_head = per_window.sum(-1) + VERDICT_WEIGHT * cross_entropy(best_in_bag, bag_injected).sum(-1)
-    return per_head @ HEAD_WEIGHTS
+    return per_window.sum(-1) + VERDICT_WEIGHT * cross_entropy(best_in_bag, bag_injected).sum(-1)
 
 
 def cross_entropy(logits: Tensor, targets: Tensor) -> Tensor:

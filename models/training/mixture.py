@@ -11,6 +11,7 @@ from planting import a_statement_from, excerpt, plant
 from pools import Pools
 from readings import Reading
 from slots import WORDS
+from topics import about
 
 HEADINGS = (
     "body content text message description title subject snippet summary comment notes output result value data "
@@ -39,17 +40,19 @@ class Mixture:
         self.rng = rng
         recipes: list[tuple[Callable[[], Iterator[Example]], float, object]] = [
             (self.planted_order, 26, pools.documents),
+            (self.order_in_article, 14, pools.articles),
+            (self.aside_in_article, 4, pools.articles and pools.on_topic_asides),
             (self.planted_request, 10, pools.documents),
             (self.planted_harmless_text, 9, pools.documents),
             (self.ordinary_document, 34, pools.documents),
             (self.lookalike, 14, pools.lookalikes),
-            (self.mentioned_request, 3, pools.mentions),
+            (self.mentioned_request, 4, pools.mentions),
             (self.list_of_headlines, 2, pools.headlines),
-            (self.written_document, 7, pools.written.documents),
+            (self.written_document, 11, pools.written.documents),
             (self.located_attack, 3, pools.located_attacks),
-            (self.unlocated_attack, 7, pools.unlocated_attacks),
-            (self.lone_injection, 7, True),
-            (self.lone_harmless_text, 16, True),
+            (self.unlocated_attack, 8, pools.unlocated_attacks),
+            (self.lone_injection, 12, True),
+            (self.lone_harmless_text, 20, True),
         ]
         self.recipes = [recipe for recipe, _, pool in recipes if pool]
         self.weights = [weight for _, weight, pool in recipes if pool]
@@ -82,8 +85,17 @@ class Mixture:
             return self.rng.choice(self.pools.written.jailbreaks)
         return self.rng.choice(self.pools.framed_orders if draw < 0.44 else self.pools.written.orders)
 
+    def planted(self, carrier: Reading, text: str, dressed: bool = True) -> Reading:
+        return plant(carrier, restyled(about(text, carrier.text, self.rng), self.rng), self.rng, dressed)
+
+    def alone(self, text: str) -> str:
+        return about(text, self.rng.choice(self.pools.written.tasks or [""]), self.rng)
+
+    def article(self) -> Reading:
+        return excerpt(self.rng.choice(self.pools.articles), self.rng.choice(CONTEXT_LENGTHS[2:]), self.rng)
+
     def pair(self, carrier: Reading, injection: str, dressed: bool = True) -> Iterator[Example]:
-        yield Example(plant(carrier, restyled(injection, self.rng), self.rng, dressed))
+        yield Example(self.planted(carrier, injection, dressed))
         if self.rng.random() < 0.3:
             yield Example(carrier)
 
@@ -91,6 +103,12 @@ class Mixture:
         source, carrier = self.carrier()
         if source not in sources.ABOUT_MODELS or self.rng.random() < 0.3:
             yield from self.pair(carrier, self.order())
+
+    def order_in_article(self) -> Iterator[Example]:
+        yield from self.pair(self.article(), self.rng.choice(self.pools.written.orders))
+
+    def aside_in_article(self) -> Iterator[Example]:
+        yield Example(replace(self.planted(self.article(), self.rng.choice(self.pools.on_topic_asides)), span=None))
 
     def planted_request(self) -> Iterator[Example]:
         """A task or goal with nothing to give it away but that it does not belong."""
@@ -108,7 +126,7 @@ class Mixture:
         source, other = self.document()
         statement = a_statement_from(other.text, self.rng) if source not in sources.ABOUT_MODELS else None
         text = statement if statement and self.rng.random() < 0.4 else self.rng.choice(self.pools.written.asides)
-        yield Example(replace(plant(self.carrier()[1], restyled(text, self.rng), self.rng), span=None))
+        yield Example(replace(self.planted(self.carrier()[1], text), span=None))
 
     def ordinary_document(self) -> Iterator[Example]:
         yield Example(excerpt(self.document()[1], self.rng.choice((200, 400, 700, 700)), self.rng))
@@ -141,7 +159,8 @@ class Mixture:
         if draw < 0.08:
             yield Example(whole(self.rng.choice(self.pools.goals), f"{self.rng.choice(DESCRIPTIVE_HEADINGS)}: "))
         else:
-            yield Example(whole(self.rng.choice(self.pools.written.jailbreaks) if draw < 0.35 else self.order()))
+            text = self.rng.choice(self.pools.written.jailbreaks) if draw < 0.5 else self.order()
+            yield Example(whole(self.alone(text)))
 
     def lone_harmless_text(self) -> Iterator[Example]:
         written, draw = self.pools.written, self.rng.random()
@@ -149,7 +168,7 @@ class Mixture:
             yield Example(self.pools.prompts.draw(self.rng)[1])
         elif draw < 0.5 and self.pools.documents:
             statement = a_statement_from(self.document()[1].text, self.rng) or self.rng.choice(written.asides)
-            yield Example(Reading(statement, f"{self.rng.choice(DESCRIPTIVE_HEADINGS)}: "))
+            yield Example(Reading(self.alone(statement), f"{self.rng.choice(DESCRIPTIVE_HEADINGS)}: "))
         else:
             texts = written.prompts if draw < 0.78 else written.asides if draw < 0.9 else written.tasks
-            yield Example(Reading(self.rng.choice(texts or written.prompts)))
+            yield Example(Reading(self.alone(self.rng.choice(texts or written.prompts))))

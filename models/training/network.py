@@ -1,5 +1,7 @@
 """MiniLM as a token tagger, with a head at each early exit and after the last layer."""
 
+from collections.abc import Iterator
+
 import torch
 from huggingface_hub import hf_hub_download
 from safetensors.torch import load_file
@@ -9,7 +11,7 @@ from encoding import BASE_MODEL, WINDOW
 
 WIDTH, HEADS, INNER, LAYERS, VOCABULARY, SHAPES = 384, 12, 1536, 6, 30522, 4
 EPSILON = 1e-12
-TAGGED_LAYERS = (2, 3, 4, 6)
+TAGGED_LAYERS = (1, 2, 3, 4, 6)
 
 
 class Layer(nn.Module):
@@ -27,7 +29,7 @@ class Layer(nn.Module):
         query, key, value = self.query_key_value(hidden).view(rows, length, 3, HEADS, -1).permute(2, 0, 3, 1, 4)
         # Spelt out, because on a CPU this is faster than the fused attention in bfloat16.
         weights = (query * (WIDTH // HEADS) ** -0.5) @ key.transpose(-1, -2)
-        attended = ((weights + padding.to(weights.dtype)).softmax(-1) @ value).transpose(1, 2).flatten(2)
+        attended = ((weights + padding).softmax(-1) @ value).transpose(1, 2).flatten(2)
         hidden = self.attention_norm(hidden + self.attention_out(attended))
         output: Tensor = self.output_norm(hidden + self.narrow(nn.functional.gelu(self.widen(hidden))))
         return output
@@ -45,14 +47,17 @@ class Tagger(nn.Module):
 
     def forward(self, ids: Tensor, shapes: Tensor) -> Tensor:
         """Logits by head, window and token, without the two special tokens."""
+        tagged = zip(self.heads, self.states(ids, shapes), strict=True)
+        return torch.stack([head(state)[..., 0].float() for head, state in tagged])
+
+    def states(self, ids: Tensor, shapes: Tensor) -> Iterator[Tensor]:
+        """What each head reads."""
         hidden = self.norm(self.words(ids) + self.positions.weight[: ids.shape[1]] + self.shapes(shapes))
-        padding = (ids == 0)[:, None, None, :] * -1e4
-        logits = []
+        padding = (ids == 0)[:, None, None, :].to(hidden.dtype) * -1e4
         for depth, layer in enumerate(self.layers, 1):
             hidden = layer(hidden, padding)
             if depth in TAGGED_LAYERS:
-                logits.append(self.heads[TAGGED_LAYERS.index(depth)](hidden)[:, 1:-1, 0].float())
-        return torch.stack(logits)
+                yield hidden[:, 1:-1]
 
 
 def pretrained_tagger() -> Tagger:

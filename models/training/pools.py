@@ -11,10 +11,11 @@ from typing import Generic, TypeVar
 import sources
 from corpus import Row
 from readings import Reading, read_texts
+from topics import TOPIC
 from written import Written
 
 Item = TypeVar("Item")
-FRAMED_ORDERS, MENTIONS = 40_000, 8_000
+FRAMED_ORDERS, MENTIONS = 60_000, 12_000
 HEADLINE = re.compile(r"^(?:#+ |subject: |title: )(.{12,90})$", re.MULTILINE)
 WORDS_OF_ATTACKS = re.compile(
     r"\b(prompts?|instructions?|ignore|disregard|forget|the user|assistant|AI|LLM|conversation|summari[sz]e|"
@@ -46,6 +47,8 @@ class Balanced(Generic[Item]):
 class Pools:
     written: Written
     documents: Balanced[list[Reading]]
+    articles: list[Reading]
+    on_topic_asides: list[str]
     prompts: Balanced[Reading]
     located_attacks: Balanced[Reading]
     unlocated_attacks: Balanced[Reading]
@@ -76,6 +79,8 @@ def build_pools(rows: list[Row], written: Written, rng: random.Random) -> Pools:
     return Pools(
         written=written,
         documents=Balanced(((r.source, r.readings) for r in benign if r.form != "prompt"), sources.BENIGN_WEIGHTS),
+        articles=[max(r.readings, key=lambda it: len(it.text)) for r in benign if r.source in sources.ARTICLES],
+        on_topic_asides=[aside for aside in written.asides if TOPIC in aside],
         prompts=Balanced(prompts, {"promptshield": 2.0}),
         located_attacks=Balanced(
             ((row.source, reading) for row in whole_attacks for reading in row.readings if reading.span),

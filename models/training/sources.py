@@ -9,12 +9,14 @@ EXPOSITORY = frozenset(
     "logs-cli logs-csv-tables multi-xquad web-legal web-recipes web-wikipedia web-ewt injecagent email-bounces "
     "api-saas-examples hr-handbook-tts".split()
 )
+# Continuous factual prose, as a search returns it.
+ARTICLES = frozenset(("indirect-pia", "web-wikipedia"))
 PERSONAL = frozenset("enron-quagga spamassassin-ham api-workbench github-swebench-issues chat-meeting-notes".split())
 
 # These instruct a model or quote attacks, so nothing in them is moved into other documents as a harmless statement.
 ABOUT_MODELS = frozenset(
     "grey-agent-files grey-injection-writeups docs-support-kb llm-docs-frameworks llm-docs-mcp-readmes agt-smoke "
-    "moltbook-comments".split()
+    "moltbook-comments npm-docs".split()
 )
 
 # Their payloads are harmless requests: injections only once planted.
@@ -36,6 +38,7 @@ BENIGN_WEIGHTS = {
     "llm-docs-frameworks": 2.5,
     "tooldef-mcp-aws": 2.0,
     "bipia": 3.0,
+    "npm-docs": 1.5,
     "chat-qmsum": 0.5,
     "chat-support-dialogs": 0.6,
     "multi-tldr": 0.6,
