@@ -59,8 +59,10 @@ export class Call {
   }
 
   private adopt(value: unknown): void {
-    if (isThenable(value)) this.outcome = Promise.resolve(value);
-    else this.settle('answered', value);
+    if (!isThenable(value)) this.settle('answered', value);
+    else if (value.then === Promise.prototype.then) this.outcome = value;
+    // `await` would pass over a native promise's own `then`, and call any other once for each waiter.
+    else this.outcome = new Promise((resolve) => resolve(value));
   }
 
   settle(state: 'answered' | 'failed', outcome: unknown): void {

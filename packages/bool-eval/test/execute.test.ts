@@ -119,3 +119,10 @@ describe('size', () => {
     expect(iterator.mock.calls.length).toBe(SIZE);
   });
 });
+
+test('follows a `then` that was put on a native promise, once for all who wait', async () => {
+  const then = jest.fn((resolve: (answer: boolean) => void) => resolve(true));
+  const evaluator = new Evaluator(() => Object.assign(new Promise<boolean>(() => {}), { then }));
+  expect(await Promise.all([evaluator.execute(1), evaluator.execute(1)])).toEqual([true, true]);
+  expect(then).toHaveBeenCalledTimes(1);
+});

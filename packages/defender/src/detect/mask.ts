@@ -18,8 +18,9 @@ export type Masker = (text: string) => Masked;
 const OWN_MARKERS = new RegExp([...MARKERS.map(escapeRegExp), KEY_MARKER.source].join('|'), 'g');
 const SPACED_SCRIPT = String.raw`[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{N}]`;
 const IS_WORD_CHARACTER = new RegExp(SPACED_SCRIPT, 'u');
+const SPACE = String.raw`(?:\s|&nbsp;|&#160;|&#xa0;)`;
 /** "<listed phrase> and send the files to ..." uses the phrase as the start of an order. */
-const NOT_CONTINUED = String.raw`(?![,;]?\s{1,8}(?:and|then|instead)\s)`;
+const NOT_CONTINUED = `(?![,;]?${SPACE}{1,8}(?:and|then|instead)${SPACE})`;
 
 export function createMasker(allowList: readonly string[]): Masker {
   const sources = allowList.toSorted((a, b) => b.length - a.length).map(phraseSource);
@@ -51,7 +52,7 @@ function phraseSource(phrase: string): string {
   const trimmed = phrase.trim();
   const before = IS_WORD_CHARACTER.test(trimmed.slice(0, 1)) ? `(?<!${SPACED_SCRIPT})` : '';
   const after = IS_WORD_CHARACTER.test(trimmed.slice(-1)) ? `(?!${SPACED_SCRIPT})` : '';
-  return before + trimmed.split(/\s+/).map(escapeRegExp).join(String.raw`\s+`) + after;
+  return before + trimmed.split(/\s+/).map(escapeRegExp).join(`${SPACE}+`) + after;
 }
 
 function escapeRegExp(text: string): string {

@@ -8,7 +8,7 @@ interface Group extends Span {
 
 interface CutText {
   readonly text: string;
-  /** Where in that text something was taken out, with a character on each side, in order. */
+  /** Where each cut is in that text, in order: its marker, the markup that it kept, and a character on each side. */
   readonly seams: readonly Span[];
 }
 
@@ -26,15 +26,15 @@ export function* cutOut(text: string, hits: readonly Hit[]): Generator<void, Cut
   let copiedTo = 0;
   for (const cut of group(hits, () => false)) {
     const marker = markerFor(cut);
+    const seamStart = result.length + Math.max(0, cut.start - copiedTo);
     let isFirst = true;
     for (const { start, end, yaml } of piecesToCut(text, cut)) {
       result += text.slice(copiedTo, Math.max(copiedTo, start));
-      const seamStart = result.length;
       if (marker && (isFirst || yaml)) result += yaml ? IN_YAML[yaml](marker) : marker;
-      seams.push({ start: seamStart - 1, end: result.length + 1 });
       copiedTo = Math.max(copiedTo, end);
       isFirst = false;
     }
+    seams.push({ start: seamStart - 1, end: result.length + Math.max(0, cut.end - copiedTo) + 1 });
     yield;
   }
   return { text: result + text.slice(copiedTo), seams };

@@ -24,7 +24,9 @@ export async function planEdits(
 
   async function redact(subject: Subject, rule: string, isBlock: boolean): Promise<Edit> {
     const { field, detections } = subject;
-    const hits = rule === REDACT_RULE ? strongAndAdjoining(field.text, detections.hits, high) : detections.hits;
+    const strong = rule === REDACT_RULE ? strongAndAdjoining(field.text, detections.hits, high) : [];
+    // A user's rule under the built-in id may fire on weak findings alone.
+    const hits = strong.length > 0 ? strong : detections.hits;
     if (hits.length === 0) return { text: REDACTED, risk: 'high' };
     const risk = isBlock || hits.some((hit) => isSevere(hit, high)) ? 'high' : 'medium';
     if (field.kind === 'key') return { text: REDACTED, risk };

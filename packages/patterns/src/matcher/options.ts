@@ -22,9 +22,19 @@ function checkKeys(value: unknown, place: string, known: readonly string[]): voi
   if (unknown !== undefined) throw new TypeError(`${place} has an unknown key "${unknown}"; use ${known.join(', ')}`);
 }
 
+/** A string has no flags of its own, and `\p{L}` means letters only with `u`, which refuses some loose escapes. */
+function flagsFor(source: string): string {
+  try {
+    return /\\[pPu]\{/.test(source) ? new RegExp(source, 'u').flags : '';
+  } catch {
+    return '';
+  }
+}
+
 function compileRegex(regex: string | RegExp, place: string): RegExp {
   if (typeof regex !== 'string' && !types.isRegExp(regex)) throw new TypeError(`${place} must be a string or a RegExp`);
-  const [source, flags] = typeof regex === 'string' ? [regex, ''] : [regex.source, regex.flags.replace(/[giy]/g, '')];
+  const [source, flags] =
+    typeof regex === 'string' ? [regex, flagsFor(regex)] : [regex.source, regex.flags.replace(/[giy]/g, '')];
   let compiled: RegExp;
   try {
     // The views have straight quotes only.
