@@ -10,12 +10,14 @@ from corpus import Row
 from encoding import Window
 from scoring import CLEARLY_BENIGN, Scorer
 
-HIGH, MEDIUM, HIGHEST_EXIT_SCORE = 0.8, 0.5, 0.2
+HIGH, MEDIUM, HIGHEST_EXIT_SCORE = 0.8, 0.5, 0.35
 SENTENCE_DISCOUNT = 0.56
 """In logits. The package scores sentences, which peak lower than the windows scored here; measured on dev."""
 LOWEST_HIGH, LOWEST_MEDIUM = 0.0, -2.0
 """In logits. A small or easy dev set would put the thresholds among the scores of ordinary text."""
-LOST_AT_EXITS = (0.007, 0.005, 0.002, 0.002)
+ROWS_FOR_FULL_WEIGHT = 200
+"""A smaller source counts for less, or one of its rows would set the threshold."""
+LOST_AT_EXITS = (0.018, 0.018, 0.005, 0.002)
 """The share of flagged injections that may leave at each exit. They are largely the same ones."""
 
 
@@ -39,8 +41,9 @@ def calibrate(scorer: Scorer, rows: list[Row], false_alarms: float, worth_a_look
     sizes = Counter(row.source for row in ordinary)
     if not sizes or not attacked:
         raise SystemExit("Calibration needs both benign and injection rows in the dev folder")
+    shares = {source: min(1, size / ROWS_FOR_FULL_WEIGHT) for source, size in sizes.items()}
     weighted = [
-        (peak, 1 / sizes[row.source] / len(sizes))
+        (peak, shares[row.source] / sum(shares.values()) / sizes[row.source])
         for row, (peak, _) in scored
         if row.source in sizes and not row.injection
     ]

@@ -31,16 +31,20 @@ def parse_arguments() -> argparse.Namespace:
     add("corpus", type=Path, help="a folder with train/ and dev/, each holding labelled JSON Lines files")
     add("out", type=Path, help="the model folder to write")
     add("--start-from", type=Path, metavar="MODEL", help="a model folder to fine-tune, in place of plain MiniLM")
+    add("--keep", type=float, default=0, help="with --start-from, the share of its weights to mix back in at the end")
     add("--rounds", type=float, nargs="+", default=[3, 15], help="millions of tokens in each round")
     add("--learning-rate", type=float, default=2e-4, help="the peak of the first round; later rounds use less")
-    add("--false-alarms", type=float, default=0.007, help="the share of ordinary dev results that score 0.8 or more")
-    add("--worth-a-look", type=float, default=0.02, help="the share that score 0.5 or more")
+    add("--false-alarms", type=float, default=0.004, help="the share of ordinary dev results that score 0.8 or more")
+    add("--worth-a-look", type=float, default=0.015, help="the share that score 0.5 or more")
     add("--leave-out", nargs="+", default=[], metavar="SOURCE", help="sources not to train on")
     add("--checkpoints", type=Path, help="where to keep checkpoints, if not in OUT/checkpoints")
     add("--seed", type=int, default=1, help="seeds every random choice")
     add("--threads", type=int, default=max(1, torch.get_num_threads() - 1), help="besides the one that draws examples")
     add("--float32", action="store_true", help="faster on a processor without bfloat16")
-    return parser.parse_args()
+    options = parser.parse_args()
+    if not 0 <= options.keep < 1 or (options.keep and not options.start_from):
+        parser.error("--keep needs --start-from, and a share from 0 to under 1")
+    return options
 
 
 def train(tagger: Tagger, rows: list[Row], tokenizer: Tokenizer, options: argparse.Namespace) -> None:
@@ -57,6 +61,9 @@ def train(tagger: Tagger, rows: list[Row], tokenizer: Tokenizer, options: argpar
         plan = Round(int(millions * 1e6), rate, seed, bfloat16=not options.float32, mining=is_trained)
         material = Material(pools, tokenizer, neighbours)
         fit(tagger, material, plan, checkpoints / f"round-{index + 1}.pt")
+    if options.keep:
+        for learnt, first in zip(tagger.parameters(), tagger_from(options.start_from).parameters(), strict=True):
+            learnt.data.lerp_(first.data, options.keep)
     print("Fitting the early exits", flush=True)
     torch.set_num_threads(options.threads + 1)
     refit_exits(tagger, material, int(sum(options.rounds) * 1e6), random.Random(options.seed))
