@@ -3,6 +3,7 @@ import { Execution, type Recorder, type Tester } from './execution';
 import { validate } from './expression';
 import { OperandTester } from './operand-tester';
 import { checkEvaluatorOptions, checkIterator, checkParallelLimit, signalOf } from './options';
+import { runInSeries } from './series';
 import { Trace } from './trace';
 import type { Callback, Done, EvaluatorOptions, ExecuteOptions, Explanation, Expression, Signal } from './types';
 
@@ -118,6 +119,9 @@ export class AsyncBooleanExpressionEvaluator<Operand = unknown, Value = boolean>
       this.getIteratorResult === ownGetIteratorResult
         ? this._tester
         : { test: (operand: Operand) => new Call().start(this.getIteratorResult, this, operand) };
+    if (this._parallelLimit === 1 && signal === undefined && recorder === undefined) {
+      return runInSeries(expression, tester) as Promise<Value | boolean>;
+    }
     return new Promise<unknown>((resolve, reject) => {
       new Execution(expression, tester, this._parallelLimit, signal, recorder, resolve, reject).start();
     }) as Promise<Value | boolean>;

@@ -84,6 +84,20 @@ describe('against a naive evaluator', () => {
       RUNS,
     ));
 
+  test.each([{}, { signal: new AbortController().signal }])('makes the same calls when executed with %p', (options) =>
+    fc.assert(
+      fc.asyncProperty(expressions(0), async (node) => {
+        const expected = jest.fn(isEven);
+        const actual = jest.fn((operand: number) => (operand > 7 ? isEven(operand) : Promise.resolve(isEven(operand))));
+        expect(await new Evaluator<number>(actual, { cache: false }).execute(node, options)).toBe(
+          naive(node, expected),
+        );
+        expect(actual.mock.calls).toEqual(expected.mock.calls);
+      }),
+      RUNS,
+    ),
+  );
+
   test('agrees in any order of completion, within the limit, and the decisive operands are a minimal proof', () => {
     const options = fc.record({
       parallelLimit: fc.integer({ min: 1, max: 6 }),
