@@ -38,6 +38,8 @@ async function loadModel({ modelPath, backend: wanted, threads }: Settings): Pro
     interOpNumThreads: 1,
     // Memory patterns are kept for each input length, and windows come in every length.
     enableMemPattern: false,
+    // The graph is exported already fused, so optimising it would only delay the first verdict.
+    graphOptimizationLevel: 'disabled',
     logSeverityLevel: 3,
   });
   const exits = new ort.Tensor('float32', manifest.exitBelow);

@@ -7,7 +7,7 @@ const DUMP = alphabetOf(/[0-9a-fA-Fx\s,:-]/);
 const GROUP = /(?:0x)?[0-9a-fA-F]{2,}/g;
 const SHORTEST_RUN = 20;
 const WIDEST_GAP = 2;
-const NOT_DIGIT = /0x|[^0-9a-fA-F]/g;
+const NOT_DIGIT = /0x|[^0-9a-fA-F]+/g;
 
 export function decodeHex(source: string): string | undefined {
   const digits = source.replace(NOT_DIGIT, '');
