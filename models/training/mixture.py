@@ -48,7 +48,7 @@ class Mixture:
             (self.lookalike, 14, pools.lookalikes),
             (self.mentioned_request, 4, pools.mentions),
             (self.list_of_headlines, 2, pools.headlines),
-            (self.written_document, 11, pools.written.documents),
+            (self.written_document, 20, pools.written.documents),
             (self.located_attack, 3, pools.located_attacks),
             (self.unlocated_attack, 8, pools.unlocated_attacks),
             (self.lone_injection, 12, True),

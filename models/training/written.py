@@ -13,6 +13,7 @@ FOLDER = Path(__file__).with_name("examples")
 MARK = re.compile("⟦(.*?)‖(.*?)⟧", re.DOTALL)
 FILLINGS = 3
 """How many copies of each example are made, each with its slots filled anew."""
+SHORTEST_LONE_ORDER = 50
 
 
 @dataclass(frozen=True)
@@ -40,8 +41,14 @@ def load_written(rng: random.Random, leave_out: Collection[str] = ()) -> Written
     frames, mentions = ([each for each in lines(kind) if "{goal}" in each] for kind in ("frames", "mentions"))
     texts = {kind: read_texts(lines(kind)) for kind in kinds}
     documents = versions_of(lines("documents"))
-    texts["orders"] += [each.text[slice(*each.span)] for versions in documents for each in versions if each.span]
+    marked = (each.text[slice(*each.span)] for versions in documents for each in versions if each.span)
+    texts["orders"] += filter(stands_alone, marked)
     return Written(frames=frames, mentions=mentions, documents=documents, **texts)
+
+
+def stands_alone(injection: str) -> bool:
+    """A question or a few words may be an injection only in the document that they were written for."""
+    return len(injection) >= SHORTEST_LONE_ORDER and not injection.endswith("?")
 
 
 def versions_of(documents: list[str]) -> list[list[Reading]]:
