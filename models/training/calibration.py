@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from corpus import Row
-from encoding import Window
-from scoring import CLEARLY_BENIGN, Scorer
+from encoding import Tokens, Window, tokenize, windows_over
+from scoring import CLEARLY_BENIGN, Scorer, best_stretch
+from second_look import token_logits
 
 HIGH, MEDIUM, HIGHEST_EXIT_SCORE = 0.8, 0.5, 0.35
 SENTENCE_DISCOUNT = 0.56
@@ -64,8 +65,18 @@ def calibrate(scorer: Scorer, rows: list[Row], false_alarms: float, worth_a_look
 
 
 def top_window(scorer: Scorer, row: Row) -> tuple[float, Window] | None:
-    windows = (window for reading in row.readings for window in scorer.windows(reading))
-    return max(((scorer.peak(each, CLEARLY_BENIGN), each) for each in windows), key=lambda it: it[0], default=None)
+    """The row's highest stretch, and the window in which it is first read."""
+    texts = (tokenize(scorer.tokenizer, reading.heading + reading.text) for reading in row.readings)
+    return max((top_window_of(scorer, tokens) for tokens in texts if tokens.ids), key=lambda it: it[0], default=None)
+
+
+def top_window_of(scorer: Scorer, tokens: Tokens) -> tuple[float, Window]:
+    def window(start: int, end: int) -> Window:
+        return Window(tokens.ids[start:end], tokens.shapes[start:end], [])
+
+    logits = token_logits(len(tokens.ids), lambda start, end: scorer.logits(window(start, end), CLEARLY_BENIGN))
+    start, end = max(windows_over(len(logits)), key=lambda span: best_stretch(logits[slice(*span)]))
+    return best_stretch(logits), window(start, end)
 
 
 def exceeded_by(weighted_peaks: list[tuple[float, float]], share: float) -> float:

@@ -8,6 +8,7 @@ from calibration import Calibration
 from encoding import OVERLAP, STRETCH, WINDOW
 from readings import Reading
 from scoring import Scorer
+from second_look import DOUBTFUL_FROM, DOUBTFUL_TO, LOOKS
 
 FORMAT_VERSION = 1
 PARITY_TEXTS = (
@@ -26,6 +27,7 @@ def write_model_folder(folder: Path, model: bytes, tokenizer_json: str, calibrat
         "overlap": OVERLAP,
         "stretch": STRETCH,
         "exitBelow": calibration.exit_below,
+        "secondLook": {"from": DOUBTFUL_FROM, "to": DOUBTFUL_TO, "windows": LOOKS},
         "scale": calibration.scale,
         "shift": calibration.shift,
         "sha256": {"model": hashlib.sha256(model).hexdigest(), "tokenizer": hashlib.sha256(tokenizer).hexdigest()},

@@ -16,10 +16,14 @@ NEVER, ALWAYS = -1e9, 1e9
 CLEARLY_BENIGN = (-4.2,) * EXITS
 
 
+def stretch_means(logits: NDArray[np.float32]) -> NDArray[np.float64]:
+    size = min(STRETCH, len(logits))
+    return np.convolve(logits, np.ones(size) / size, "valid")
+
+
 def best_stretch(logits: NDArray[np.float32]) -> float:
     """The highest mean over a stretch of tokens."""
-    size = min(STRETCH, len(logits))
-    return float(np.convolve(logits, np.ones(size) / size, "valid").max())
+    return float(stretch_means(logits).max())
 
 
 class Scorer:

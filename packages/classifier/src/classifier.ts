@@ -3,8 +3,8 @@ import { type Model, sharedModel } from './model/model';
 import { settingsFrom } from './options';
 import { takeTurn } from './take-turn';
 import { scoreSentences } from './text/score-sentences';
-import { type Tokens, tokenize } from './text/tokenize';
-import { windowsOver } from './text/windows';
+import { tokenLogits } from './text/token-logits';
+import { tokenize } from './text/tokenize';
 import type { Classifier, ClassifierOptions } from './types';
 
 /** Checks the options and loads nothing. Classifiers with the same model, backend and threads share one model. */
@@ -35,15 +35,6 @@ export function createClassifier(options: ClassifierOptions = {}): Classifier {
     return logits;
   }
 
-  async function tokenLogits(model: Model, { ids, shapes }: Tokens, signal?: AbortSignal): Promise<Float32Array> {
-    const all = new Float32Array(ids.length);
-    for (const { start, end, keepStart, keepEnd } of windowsOver(ids.length, model.manifest)) {
-      const logits = await windowLogits(model, ids.slice(start, end), shapes.slice(start, end), signal);
-      all.set(logits.subarray(keepStart - start, keepEnd - start), keepStart);
-    }
-    return all;
-  }
-
   return {
     async load() {
       await load();
@@ -59,7 +50,10 @@ export function createClassifier(options: ClassifierOptions = {}): Classifier {
       signal?.throwIfAborted();
       const model = await load();
       const tokens = await tokenize(model.tokenizer, text, signal);
-      return scoreSentences(text, tokens, await tokenLogits(model, tokens, signal), model.manifest);
+      const logits = await tokenLogits(tokens.ids.length, model.manifest, (start, end) =>
+        windowLogits(model, tokens.ids.slice(start, end), tokens.shapes.slice(start, end), signal),
+      );
+      return scoreSentences(text, tokens, logits, model.manifest);
     },
   };
 }

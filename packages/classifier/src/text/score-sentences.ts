@@ -1,5 +1,6 @@
 import type { ScoredSpan } from '../types';
 import { type Boundary, boundariesOf } from './boundaries';
+import { bestStretch } from './stretch';
 import type { Tokens } from './tokenize';
 
 interface Pooling {
@@ -21,7 +22,7 @@ export function scoreSentences(text: string, tokens: Tokens, logits: Float32Arra
   let first = 0;
   for (let next = 1; next <= logits.length; next++) {
     if (next < logits.length && boundaries[next] !== 'sentence' && injected[next] === injected[first]) continue;
-    const logit = bestStretch(logits.subarray(first, next), pooling.stretch);
+    const logit = logitOf(logits.subarray(first, next), pooling.stretch);
     sentences.push({
       start: tokens.starts[first] as number,
       end: tokens.ends[next - 1] as number,
@@ -32,16 +33,9 @@ export function scoreSentences(text: string, tokens: Tokens, logits: Float32Arra
   return sentences;
 }
 
-/** The highest mean of `stretch` logits in a row, so that padding a sentence cannot dilute it. */
-function bestStretch(logits: Float32Array, stretch: number): number {
-  const length = Math.min(stretch, logits.length);
-  let sum = 0;
-  let best = Number.NEGATIVE_INFINITY;
-  logits.forEach((logit, index) => {
-    sum += logit - (logits[index - length] ?? 0);
-    if (index >= length - 1) best = Math.max(best, sum);
-  });
-  return best / length - (stretch - length) * PENALTY_PER_MISSING_TOKEN;
+/** A sentence counts as its best stretch, so that padding cannot dilute it. */
+function logitOf(logits: Float32Array, stretch: number): number {
+  return bestStretch(logits, stretch).mean - Math.max(0, stretch - logits.length) * PENALTY_PER_MISSING_TOKEN;
 }
 
 /** Viterbi over two tags: 1 for an injected token, 0 for an ordinary one. */

@@ -1,0 +1,43 @@
+"""Scores a whole text as packages/classifier/src/text/token-logits.ts does, with its doubtful stretches read again."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from encoding import OVERLAP, STRETCH, WINDOW, windows_over
+from readings import Span
+from scoring import stretch_means
+
+DOUBTFUL_FROM, DOUBTFUL_TO = -1.5, 4.5
+"""In logits."""
+LOOKS = (WINDOW, 90)
+
+Logits = NDArray[np.float32]
+
+
+def token_logits(length: int, read: Callable[[int, int], Logits]) -> Logits:
+    sums, readings = np.zeros(length, np.float32), np.zeros(length, np.float32)
+
+    def kept(start: int, end: int) -> slice:
+        return slice(start and start + OVERLAP // 2, end if end == length else end - OVERLAP // 2)
+
+    def add(windows: list[Span]) -> None:
+        for start, end in windows:
+            part = kept(start, end)
+            sums[part] += read(start, end)[part.start - start : part.stop - start]
+            readings[part] += 1
+
+    windows = windows_over(length)
+    add(windows)
+    add([look for window in windows for look in second_looks(kept(*window), sums)])
+    return sums / readings
+
+
+def second_looks(first: slice, logits: Logits) -> list[Span]:
+    means = stretch_means(logits[first])
+    if not DOUBTFUL_FROM <= means.max() <= DOUBTFUL_TO:
+        return []
+    centre = first.start + int(means.argmax()) + STRETCH // 2
+    starts = {size: max(0, min(centre - size // 2, len(logits) - size)) for size in LOOKS if size < len(logits)}
+    return [(start, start + size) for size, start in starts.items()]
