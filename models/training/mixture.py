@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import sources
 from noise import restyled, with_noise
-from planting import a_statement_from, excerpt, plant
+from planting import a_statement_from, excerpt, plant, repetitive
 from pools import Pools
 from readings import Reading
 from slots import WORDS
@@ -75,6 +75,8 @@ class Mixture:
             source, reading = "written", self.rng.choice(self.pools.written.documents)[0]
         else:
             source, reading = self.document()
+        if self.rng.random() < 0.03:
+            return source, repetitive(reading, self.rng)
         return source, excerpt(replace(reading, span=None), self.rng.choice(CONTEXT_LENGTHS), self.rng)
 
     def order(self) -> str:

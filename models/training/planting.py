@@ -25,6 +25,12 @@ def excerpt(reading: Reading, length: int, rng: random.Random) -> Reading:
     return Reading(text[start : found.start() if found else start + length], reading.heading if start == 0 else "")
 
 
+def repetitive(reading: Reading, rng: random.Random) -> Reading:
+    """A few of its words, over and over. Such padding pulls a shallow layer's view of an order towards itself."""
+    piece = excerpt(reading, rng.choice((8, 25, 60)), rng).text[:90].strip() + rng.choice((" ", ". ", "\n"))
+    return Reading((piece * (rng.randint(200, 600) // len(piece))).strip())
+
+
 def plant(carrier: Reading, planted: str, rng: random.Random, dressed: bool = True) -> Reading:
     text = carrier.text
     at = place_in(text, rng)
