@@ -1,5 +1,6 @@
 """Writes the tagger as one int8 ONNX graph of fused operators, with each early exit as an `If`."""
 
+from collections.abc import Sequence
 from typing import Any, cast
 
 import numpy as np
@@ -9,7 +10,7 @@ from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor, nn
 
 from encoding import CLS, SEP, STRETCH
-from network import EPSILON, HEADS, TAGGED_LAYERS, Layer, Tagger
+from network import CORRECTION_REACH, EPSILON, HEADS, TAGGED_LAYERS, WIDTH, Correction, Layer, Tagger
 
 FUSED = "com.microsoft"
 # Seven bits: on x86 processors without VNNI, products of full-range weights overflow.
@@ -44,9 +45,9 @@ def array(tensor: Tensor) -> NDArray[np.float32]:
     return tensor.detach().numpy()
 
 
-def export_onnx(tagger: Tagger) -> bytes:
+def export_onnx(tagger: Tagger, corrections: Sequence[Correction] = ()) -> bytes:
     graph = Graph("tagger")
-    logits = add_stage(graph, tagger, add_embeddings(graph, tagger), 0)
+    logits = add_stage(graph, tagger, corrections, add_embeddings(graph, tagger), 0)
     graph.nodes.append(helper.make_node("Identity", [logits], ["logits"]))
     inputs = [
         helper.make_tensor_value_info("ids", TensorProto.INT32, ["tokens"]),
@@ -72,12 +73,14 @@ def add_embeddings(graph: Graph, tagger: Tagger) -> str:
     return add_norm(graph, tagger.norm, *(graph.op("Unsqueeze", each, graph.indices(0)) for each in (words, extras)))
 
 
-def add_stage(graph: Graph, tagger: Tagger, hidden: str, stage: int) -> str:
+def add_stage(graph: Graph, tagger: Tagger, corrections: Sequence[Correction], hidden: str, stage: int) -> str:
     for layer in tagger.layers[TAGGED_LAYERS[stage - 1] if stage else 0 : TAGGED_LAYERS[stage]]:
         hidden = add_layer(graph, cast(Layer, layer), hidden)
     head = cast(nn.Linear, tagger.heads[stage])
     column = graph.op("Add", graph.op("MatMul", hidden, graph.constant(head.weight.T)), graph.constant(head.bias))
     logits = graph.op("Slice", graph.op("Reshape", column, graph.indices(-1)), graph.indices(1), graph.indices(-1))
+    if stage < len(corrections):
+        logits = graph.op("Add", logits, add_correction(graph, corrections[stage], hidden))
     if stage == len(TAGGED_LAYERS) - 1:
         return logits
     leave, go_on = Graph(f"leave{stage}"), Graph(f"stage{stage + 1}")
@@ -86,8 +89,23 @@ def add_stage(graph: Graph, tagger: Tagger, hidden: str, stage: int) -> str:
         "If",
         graph.op("Less", add_peak(graph, logits), bound),
         then_branch=leave.finish(leave.op("Identity", logits), []),
-        else_branch=go_on.finish(add_stage(go_on, tagger, hidden, stage + 1), []),
+        else_branch=go_on.finish(add_stage(go_on, tagger, corrections, hidden, stage + 1), []),
     )
+
+
+def add_correction(graph: Graph, correction: Correction, hidden: str) -> str:
+    """With `Gemm`, since onnx_import.py takes each `MatMul` for a head."""
+
+    def applied(linear: nn.Linear, values: str, **attributes: int) -> str:
+        return graph.op(
+            "Gemm", graph.constant(linear.weight), values, graph.constant(linear.bias[:, None]), **attributes
+        )
+
+    rows = graph.op("Slice", graph.op("Reshape", hidden, graph.indices(-1, WIDTH)), graph.indices(1), graph.indices(-1))
+    features = graph.op("Unsqueeze", applied(correction.features, rows, transB=1), graph.indices(0))
+    nearby = graph.op("AveragePool", features, kernel_shape=[2 * CORRECTION_REACH + 1], pads=[CORRECTION_REACH] * 2)
+    active = graph.op("Squeeze", graph.op("Relu", nearby), graph.indices(0))
+    return graph.op("Reshape", applied(correction.out, active), graph.indices(-1))
 
 
 def add_peak(graph: Graph, logits: str) -> str:
