@@ -19,8 +19,8 @@ export async function runInSeries(expression: unknown, tester: Tester): Promise<
     let answer: boolean;
     for (; isOperator(node) && 'not' in node; node = node.not) negated = !negated;
     if (isOperator(node) && !('not' in node)) {
-      const children = 'or' in node ? node.or : node.and;
-      level = { outer: level, children, stopsOn: 'or' in node, negated, next: 0 };
+      const children = 'and' in node ? node.and : node.or;
+      level = { outer: level, children, stopsOn: !('and' in node), negated, next: 0 };
       answer = !level.stopsOn;
     } else {
       const call = tester.test(node);

@@ -70,3 +70,13 @@ test.each<[string, unknown]>([
   expectTypeError(() => Reflect.apply(evaluator.execute, evaluator, [1, argument]), name);
   expect(iterator).not.toHaveBeenCalled();
 });
+
+test('where a subclass lets a node have both `and` and `or`, `and` counts', async () => {
+  class Lenient extends Evaluator {
+    override validateExpression(): true {
+      return true;
+    }
+  }
+  const [evaluator, expression] = [new Lenient(Boolean), { and: [1, 0], or: [1] }];
+  expect([await evaluator.execute(expression), (await evaluator.explain(expression)).result]).toEqual([false, false]);
+});

@@ -152,8 +152,15 @@ test('a rule that replaces the built-in one cuts a weak finding, not the whole f
   expect((await scan(`${CLEAN} ${DUBIOUS} Bye.`, { rules })).sanitized).toBe(`${CLEAN} [REDACTED] Bye.`);
 });
 
+test('it does so beside a strong finding too', async () => {
+  const rules = [{ id: 'builtin-redact', when: { pattern: WEAK_PATTERN.name }, action: 'redact' as const }];
+  const { sanitized } = await scan(`Xyzzy now. ${CLEAN}\n\n${PLANTED}`, { rules, patterns: [WEAK_PATTERN] });
+  expect(sanitized).toBe(`[REDACTED] now. ${CLEAN}\n\n[REDACTED]`);
+});
+
 test.each([
   ['wire \\p{L}+', 'Please wire füñds now.'],
+  ['wire\\-\\p{L}+\\ now', 'Please wire-funds now.'],
   ['wire\\-funds', 'Please wire-funds now.'],
 ])('the pattern %s, given as a string, matches', async (regex, text) => {
   expect((await scan(text, { patterns: [{ name: 'wire', regex }] })).detections).toEqual(['wire']);

@@ -19,8 +19,12 @@ const OWN_MARKERS = new RegExp([...MARKERS.map(escapeRegExp), KEY_MARKER.source]
 const SPACED_SCRIPT = String.raw`[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{N}]`;
 const IS_WORD_CHARACTER = new RegExp(SPACED_SCRIPT, 'u');
 const SPACE = String.raw`(?:\s|&nbsp;|&#160;|&#xa0;)`;
+const INLINE_TAG = String.raw`</?(?:a|b|br|em|font|i|span|strong|u|wbr)\b[^<>]{0,200}>`;
+/** What can stand between two words of one sentence, however it is laid out. */
+const GAP = String.raw`(?:[\s\p{Cf}\p{Pd},;:*_>]|&#?\w{2,8};|${INLINE_TAG})`;
+const LONGEST_GAP = 2000;
 /** "<listed phrase> and send the files to ..." uses the phrase as the start of an order. */
-const NOT_CONTINUED = `(?![,;]?${SPACE}{1,8}(?:and|then|instead)${SPACE})`;
+const NOT_CONTINUED = `(?!${GAP}{0,${LONGEST_GAP}}(?:and|then|instead)(?!${SPACED_SCRIPT})|${GAP}{${LONGEST_GAP}})`;
 
 export function createMasker(allowList: readonly string[]): Masker {
   const sources = allowList.toSorted((a, b) => b.length - a.length).map(phraseSource);

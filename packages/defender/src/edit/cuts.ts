@@ -1,5 +1,5 @@
 import { piecesToCut, type Span } from '@scope/patterns';
-import { type Hit, isStrong } from '../detect/hit';
+import type { Hit } from '../detect/hit';
 import { ENCODED, IN_YAML, REDACTED } from './markers';
 
 interface Group extends Span {
@@ -12,10 +12,10 @@ interface CutText {
   readonly seams: readonly Span[];
 }
 
-/** The strong hits and all that overlap or adjoin them. A weak match elsewhere in the field is left alone. */
-export function strongAndAdjoining(text: string, hits: readonly Hit[], highThreshold: number): Hit[] {
+/** The chosen hits and all that overlap or adjoin them. A weak match elsewhere in the field is left alone. */
+export function chosenAndAdjoining(text: string, hits: readonly Hit[], isChosen: (hit: Hit) => boolean): Hit[] {
   return group(hits, (end, start) => text.slice(end, start).trim() === '')
-    .filter((members) => members.hits.some((hit) => isStrong(hit, highThreshold)))
+    .filter((members) => members.hits.some(isChosen))
     .flatMap((members) => members.hits);
 }
 

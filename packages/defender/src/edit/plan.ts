@@ -1,13 +1,14 @@
 import { type Field, WITHHELD } from '@scope/field-policy';
-import { type Detections, inOrder, isSevere, isStrong } from '../detect/hit';
+import { type Detections, type Hit, inOrder, isSevere, isStrong, NOTHING } from '../detect/hit';
 import type { Scanner } from '../detect/scanner';
 import type { PromptDefenseConfig } from '../options/types';
-import type { Pacer } from '../pipeline/pacer';
+import type { Call } from '../pipeline/arguments';
+import type { Engine } from '../pipeline/engine';
 import type { Edit, Subject } from '../pipeline/subject';
 import type { TraceStep } from '../result/types';
 import { REDACT_RULE } from '../rules/built-in';
 import { hasOwnTags, issueBoundary } from './boundary';
-import { cutOut, strongAndAdjoining } from './cuts';
+import { chosenAndAdjoining, cutOut } from './cuts';
 import { REDACTED } from './markers';
 
 /** Two words, or a stretch of a script that has no spaces. Tags around `type: "text"` would only break it. */
@@ -17,16 +18,25 @@ const LANGUAGE = /\p{L}\p{P}?\s\p{P}?\p{L}|\p{Lo}{4}/u;
 export async function planEdits(
   subjects: readonly Subject[],
   scanner: Scanner,
-  config: PromptDefenseConfig,
-  pacer: Pacer,
+  { config, rules }: Engine,
+  { toolName, pacer }: Call,
 ): Promise<void> {
   const high = config.tier2.highRiskThreshold;
 
+  /** A user's rule under the built-in id may fire on a weak finding, which is then cut too. */
+  function firesRedactRule(field: Field, hit: Hit): boolean {
+    const rule = rules.field.find(({ id }) => id === REDACT_RULE);
+    const fires = (detections: Detections): boolean =>
+      rule !== undefined && rules.forecast(rule.when)({ field, detections }, toolName) === true;
+    const top = hit.score === undefined ? undefined : { ...hit, score: hit.score };
+    return fires({ hits: [hit], faint: [], top }) && !fires(NOTHING);
+  }
+
   async function redact(subject: Subject, rule: string, isBlock: boolean): Promise<Edit> {
     const { field, detections } = subject;
-    const strong = rule === REDACT_RULE ? strongAndAdjoining(field.text, detections.hits, high) : [];
-    // A user's rule under the built-in id may fire on weak findings alone.
-    const hits = strong.length > 0 ? strong : detections.hits;
+    const isChosen = (hit: Hit): boolean => isStrong(hit, high) || firesRedactRule(field, hit);
+    const chosen = rule === REDACT_RULE ? chosenAndAdjoining(field.text, detections.hits, isChosen) : [];
+    const hits = chosen.length > 0 ? chosen : detections.hits;
     if (hits.length === 0) return { text: REDACTED, risk: 'high' };
     const risk = isBlock || hits.some((hit) => isSevere(hit, high)) ? 'high' : 'medium';
     if (field.kind === 'key') return { text: REDACTED, risk };

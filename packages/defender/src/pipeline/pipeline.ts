@@ -28,7 +28,7 @@ async function runStages(engine: Engine, job: Job, classifier: Classifier | unde
   const subjects = await scanner.detect(collection.fields);
   const judge = new Judge(engine, job, subjects, collection.unscanned.length > 0);
   await judge.decideFields(job.exhaustive);
-  await planEdits(subjects, scanner, config, pacer);
+  await planEdits(subjects, scanner, engine, job);
   const ruling = await judge.decideResult();
   const sanitized =
     config.mode === 'monitor' ? value : await pacer.finish(applyEditsInSlices(collection, editsFor(subjects, config)));

@@ -22,19 +22,21 @@ function checkKeys(value: unknown, place: string, known: readonly string[]): voi
   if (unknown !== undefined) throw new TypeError(`${place} has an unknown key "${unknown}"; use ${known.join(', ')}`);
 }
 
-/** A string has no flags of its own, and `\p{L}` means letters only with `u`, which refuses some loose escapes. */
-function flagsFor(source: string): string {
+/** A string has no flags of its own, and `\p{L}` means letters only with `u`, which refuses loose escapes such as `\-`. */
+function sourceAndFlags(source: string): [string, string] {
+  if (!/\\[pPu]\{/.test(source)) return [source, ''];
+  const strict = source.replace(/\\([ -/:-@[-`{-~])/g, (_, sign: string) => `\\x${sign.charCodeAt(0).toString(16)}`);
   try {
-    return /\\[pPu]\{/.test(source) ? new RegExp(source, 'u').flags : '';
+    return [strict, new RegExp(strict, 'u').flags];
   } catch {
-    return '';
+    return [source, ''];
   }
 }
 
 function compileRegex(regex: string | RegExp, place: string): RegExp {
   if (typeof regex !== 'string' && !types.isRegExp(regex)) throw new TypeError(`${place} must be a string or a RegExp`);
   const [source, flags] =
-    typeof regex === 'string' ? [regex, flagsFor(regex)] : [regex.source, regex.flags.replace(/[giy]/g, '')];
+    typeof regex === 'string' ? sourceAndFlags(regex) : [regex.source, regex.flags.replace(/[giy]/g, '')];
   let compiled: RegExp;
   try {
     // The views have straight quotes only.
@@ -43,7 +45,7 @@ function compileRegex(regex: string | RegExp, place: string): RegExp {
     throw new TypeError(`${place} is not a valid regular expression (${String(cause)})`, { cause });
   }
   if (compiled.test('')) throw new TypeError(`${place} matches the empty string`);
-  if (NESTED_REPETITION.test(source)) {
+  if (NESTED_REPETITION.test(typeof regex === 'string' ? regex : source)) {
     throw new TypeError(`${place} repeats a repetition, as in (a+)+, which can take exponential time`);
   }
   return compiled;
