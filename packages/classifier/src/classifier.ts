@@ -7,6 +7,9 @@ import { tokenLogits } from './text/token-logits';
 import { tokenize } from './text/tokenize';
 import type { Classifier, ClassifierOptions } from './types';
 
+/** In a window with a smaller share of distinct tokens, the repeated words can hide an order from the first layers. */
+const LEAST_VARIETY = 1 / 3;
+
 /** Checks the options and loads nothing. Classifiers with the same model, backend and threads share one model. */
 export function createClassifier(options: ClassifierOptions = {}): Classifier {
   const settings = settingsFrom(options);
@@ -30,7 +33,8 @@ export function createClassifier(options: ClassifierOptions = {}): Classifier {
     const key = cache ? String.fromCharCode(...ids, ...shapes) : '';
     const known = cache?.get(key);
     if (known) return known;
-    const logits = await takeTurn(() => model.run(ids, shapes, settings.earlyExit), signal);
+    const mayLeaveEarly = settings.earlyExit && new Set(ids).size >= ids.length * LEAST_VARIETY;
+    const logits = await takeTurn(() => model.run(ids, shapes, mayLeaveEarly), signal);
     cache?.set(key, logits);
     return logits;
   }
