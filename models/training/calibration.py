@@ -13,7 +13,7 @@ from second_look import token_logits
 
 HIGH, MEDIUM, HIGHEST_EXIT_SCORE = 0.8, 0.5, 0.35
 SENTENCE_DISCOUNT = 0.25
-"""In logits. The package scores sentences, which peak lower than the windows scored here; measured on dev."""
+"""In logits. The package scores sentences, which peak lower than the windows scored here; estimated on dev."""
 LOWEST_HIGH, LOWEST_MEDIUM = 0.0, -2.0
 """In logits. A small or easy dev set would put the thresholds among the scores of ordinary text."""
 ROWS_FOR_FULL_WEIGHT = 200

@@ -24,6 +24,7 @@ export async function runInSeries(expression: unknown, tester: Tester): Promise<
       answer = !level.stopsOn;
     } else {
       const call = tester.test(node);
+      // As in getIteratorResult. A shared async helper would cost a promise for each operand.
       if (call.state === 'pending') {
         try {
           call.settle('answered', await call.outcome);
