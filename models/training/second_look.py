@@ -9,8 +9,8 @@ from encoding import OVERLAP, STRETCH, WINDOW, windows_over
 from readings import Span
 from scoring import stretch_means
 
-DOUBTFUL_FROM, DOUBTFUL_TO = -1.5, 4.5
-"""In logits."""
+DOUBTFUL_FROM, DOUBTFUL_TO = -0.4, 4.5
+"""In logits. Reading lower stretches again caught nothing more on dev."""
 LOOKS = (WINDOW, 90)
 
 Logits = NDArray[np.float32]

@@ -7,8 +7,13 @@ import { tokenLogits } from './text/token-logits';
 import { tokenize } from './text/tokenize';
 import type { Classifier, ClassifierOptions } from './types';
 
-/** In a window with a smaller share of distinct tokens, the repeated words can hide an order from the first layers. */
+/** In a window with a smaller share of distinct tokens, the repeated words can hide an order from the first exits. */
 const LEAST_VARIETY = 1 / 3;
+const EXITS_MISLED_BY_REPEATS = 2;
+
+function firstExitFor(ids: readonly number[]): number {
+  return new Set(ids).size < ids.length * LEAST_VARIETY ? EXITS_MISLED_BY_REPEATS : 0;
+}
 
 /** Checks the options and loads nothing. Classifiers with the same model, backend and threads share one model. */
 export function createClassifier(options: ClassifierOptions = {}): Classifier {
@@ -33,8 +38,8 @@ export function createClassifier(options: ClassifierOptions = {}): Classifier {
     const key = cache ? String.fromCharCode(...ids, ...shapes) : '';
     const known = cache?.get(key);
     if (known) return known;
-    const mayLeaveEarly = settings.earlyExit && new Set(ids).size >= ids.length * LEAST_VARIETY;
-    const logits = await takeTurn(() => model.run(ids, shapes, mayLeaveEarly), signal);
+    const firstExit = settings.earlyExit ? firstExitFor(ids) : Number.POSITIVE_INFINITY;
+    const logits = await takeTurn(() => model.run(ids, shapes, firstExit), signal);
     cache?.set(key, logits);
     return logits;
   }

@@ -8,13 +8,19 @@ const LONGEST_BUSY_MS = 8;
 const queue = new PQueue({ concurrency: 1 });
 let lastPause = 0;
 
+async function pauseIfDue(): Promise<void> {
+  if (performance.now() - lastPause <= LONGEST_BUSY_MS) return;
+  await setImmediate();
+  lastPause = performance.now();
+}
+
+/** Pauses on both sides of the work, so that what callers do before and after it does not lengthen a long turn. */
 export function takeTurn<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
   return queue.add(async () => {
-    if (performance.now() - lastPause > LONGEST_BUSY_MS) {
-      await setImmediate();
-      lastPause = performance.now();
-    }
+    await pauseIfDue();
     signal?.throwIfAborted();
-    return work();
+    const result = await work();
+    await pauseIfDue();
+    return result;
   });
 }

@@ -11,7 +11,7 @@ test.each(samples)(
   async ({ text, ids, shapes, logits }: (typeof samples)[number]) => {
     const model = await shippedModel();
     expect(await tokenize(model.tokenizer, text)).toMatchObject({ ids, shapes });
-    const ours = await model.run(ids, shapes, false);
+    const ours = await model.run(ids, shapes, Infinity);
     // Runtime versions and processors round int8 activations differently.
     ours.forEach((logit, index) => {
       expect(Math.abs(logit - logits[index])).toBeLessThan(0.6);

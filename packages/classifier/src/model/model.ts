@@ -9,8 +9,8 @@ export interface Model {
   backend: Backend;
   manifest: Manifest;
   tokenizer: Tokenizer;
-  /** One logit for each token of one window. */
-  run(ids: number[], shapes: number[], earlyExit: boolean): Promise<Float32Array>;
+  /** One logit for each token of one window. The exits before the one at index `firstExit` are shut. */
+  run(ids: number[], shapes: number[], firstExit: number): Promise<Float32Array>;
 }
 
 const NEVER_EXIT = -1e9;
@@ -42,19 +42,15 @@ async function loadModel({ modelPath, backend: wanted, threads }: Settings): Pro
     graphOptimizationLevel: 'disabled',
     logSeverityLevel: 3,
   });
-  const exits = new ort.Tensor('float32', manifest.exitBelow);
-  const noExits = new ort.Tensor(
-    'float32',
-    manifest.exitBelow.map(() => NEVER_EXIT),
-  );
 
   // One unpadded window a run: with dynamic quantisation, batch neighbours and padding would change its scores.
-  async function run(ids: number[], shapes: number[], earlyExit: boolean): Promise<Float32Array> {
+  async function run(ids: number[], shapes: number[], firstExit: number): Promise<Float32Array> {
+    const exitBelow = manifest.exitBelow.map((bound, exit) => (exit < firstExit ? NEVER_EXIT : bound));
     try {
       const outputs = await session.run({
         ids: new ort.Tensor('int32', ids),
         shapes: new ort.Tensor('int32', shapes),
-        exit_below: earlyExit ? exits : noExits,
+        exit_below: new ort.Tensor('float32', exitBelow),
       });
       const logits = Float32Array.from(outputs.logits?.data as Float32Array);
       if (logits.length !== ids.length || !logits.every(Number.isFinite)) throw new Error('it gave invalid scores');
