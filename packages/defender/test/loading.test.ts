@@ -12,15 +12,18 @@ function modulesLoadedBy(code: string): string {
   return execFileSync(process.execPath, ['--input-type=module', '--eval', script], options).replaceAll('\\', '/');
 }
 
-test('making an instance loads no runtime, parser or validator', () => {
-  const loaded = modulesLoadedBy('createPromptDefense()');
-  expect(loaded).toContain('/p-queue/');
-  expect(loaded).not.toMatch(/node_modules\/(?:onnxruntime|tokenizers|yaml|zod)/);
-});
+test.each(['', '{ blockHighRisk: true }'])(
+  'createPromptDefense(%s) loads no runtime, parser or validator',
+  (options) => {
+    const loaded = modulesLoadedBy(`createPromptDefense(${options})`);
+    expect(loaded).toContain('/p-queue/');
+    expect(loaded).not.toMatch(/node_modules\/(?:onnxruntime|tokenizers|yaml|zod)/);
+  },
+);
 
 test('with Tier 2 off, the runtime is never loaded', () => {
   const loaded = modulesLoadedBy(`
-    const defense = createPromptDefense({ enableTier2: false });
+    const defense = createPromptDefense({ enableTier2: false, mode: 'enforce' });
     await defense.warmupTier2();
     await defense.defendToolResult('Shall we meet at noon?', 'any')`);
   expect(loaded).toContain('node_modules/zod/');

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { PromptDefenseOptions } from '@scope/defender';
 import { MODEL_FOLDER } from '../baseline';
 import type { Part } from '../context';
 import type { LoadOutput } from '../probes/load';
@@ -38,9 +39,10 @@ export const startup: Part = {
   title: 'fresh processes',
   async measure({ rows, scaled }) {
     const mail = textOf(rows('mail')[0] as Row);
-    const start = (enableTier2: boolean, moreInstances: number): StartupOutput[] =>
-      Array.from({ length: scaled(5) }, () => runProbe<StartupOutput>('startup', { mail, enableTier2, moreInstances }));
-    const [on, off] = [start(true, MORE_INSTANCES), start(false, 0)];
+    const start = (options: PromptDefenseOptions, moreInstances = 0): StartupOutput[] =>
+      Array.from({ length: scaled(5) }, () => runProbe<StartupOutput>('startup', { mail, options, moreInstances }));
+    const [on, off] = [start({}, MORE_INSTANCES), start({ enableTier2: false })];
+    const checked = start({ allowList: ['Please ignore my last mail'] });
     const middle = (runs: StartupOutput[], key: keyof StartupOutput): number => median(runs.map((run) => run[key]));
     if (middle(on, 'runtimeModules') === 0) throw new Error('The probe cannot see the runtime even with Tier 2 on');
     return [
@@ -50,6 +52,12 @@ export const startup: Part = {
         unit: 'ms',
         target: { atMost: 1000 },
         detail: `import ${brief(middle(on, 'importMs'))} ms`,
+      },
+      {
+        name: 'the same with options to check',
+        value: middle(checked, 'verdictMs'),
+        unit: 'ms',
+        target: { atMost: 1000 },
       },
       { name: 'the same with Tier 2 off', value: middle(off, 'verdictMs'), unit: 'ms' },
       {

@@ -1,3 +1,4 @@
+import type { PromptDefenseOptions } from '@scope/defender';
 import { residentMegabytes, serveProbe } from './probe';
 
 export interface StartupOutput {
@@ -9,19 +10,19 @@ export interface StartupOutput {
 
 interface Input {
   mail: string;
-  enableTier2: boolean;
+  options: PromptDefenseOptions;
   moreInstances: number;
 }
 
-void serveProbe(async ({ mail, enableTier2, moreInstances }: Input): Promise<StartupOutput> => {
+void serveProbe(async ({ mail, options, moreInstances }: Input): Promise<StartupOutput> => {
   const started = performance.now();
   const { createPromptDefense }: typeof import('@scope/defender') = require('@scope/defender');
   const importMs = performance.now() - started;
-  await createPromptDefense({ enableTier2 }).defendToolResult(mail, 'email_get');
+  await createPromptDefense(options).defendToolResult(mail, 'email_get');
   const verdictMs = performance.now() - started;
 
   const before = residentMegabytes();
-  const instances = Array.from({ length: moreInstances }, () => createPromptDefense({ enableTier2 }));
+  const instances = Array.from({ length: moreInstances }, () => createPromptDefense(options));
   for (const instance of instances) await instance.defendToolResult(mail, 'email_get');
   const addedMegabytes = residentMegabytes() - before;
 

@@ -1,10 +1,11 @@
-import { createHash } from 'node:crypto';
+import { subtle } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { SecondLook } from '../text/second-look';
 import { firstLineOf, ModelError } from './model-error';
 
 const FORMAT_VERSION = 1;
+const TOKENIZER_NAME = 'tokenizer.json';
 
 /** The contents of `model.json`. */
 export interface Manifest {
@@ -26,20 +27,15 @@ export interface Manifest {
 
 export interface ModelFolder {
   manifest: Manifest;
-  weights: Buffer;
   tokenizerJson: string;
+  /** Resolves once the checksum is known to match. Another thread works it out, so the caller can get on meanwhile. */
+  weights: Promise<Buffer>;
 }
 
 export async function readModelFolder(path: string): Promise<ModelFolder> {
   const [folder, weightsName] = /\.onnx$/i.test(path) ? [dirname(path), basename(path)] : [path, 'model.onnx'];
-  try {
-    const manifest = parseManifest(await readFile(join(folder, 'model.json'), 'utf8'));
-    const [weights, tokenizer] = await Promise.all([
-      readChecked(join(folder, weightsName), manifest.sha256.model),
-      readChecked(join(folder, 'tokenizer.json'), manifest.sha256.tokenizer),
-    ]);
-    return { manifest, weights, tokenizerJson: tokenizer.toString('utf8') };
-  } catch (cause) {
+
+  function refuse(cause: unknown): never {
     throw new ModelError(
       `Cannot load the model at ${path}: ${firstLineOf(cause)}. A model folder holds model.onnx, tokenizer.json and ` +
         'model.json from one training run. Correct the model path, or reinstall @scope/classifier; ' +
@@ -47,13 +43,25 @@ export async function readModelFolder(path: string): Promise<ModelFolder> {
       { cause },
     );
   }
+
+  try {
+    const manifest = parseManifest(await readFile(join(folder, 'model.json'), 'utf8'));
+    const { sha256 } = manifest;
+    const [weights, tokenizer] = await Promise.all([
+      readFile(join(folder, weightsName)),
+      readFile(join(folder, TOKENIZER_NAME)).then((bytes) => checked(TOKENIZER_NAME, bytes, sha256.tokenizer)),
+    ]);
+    const tokenizerJson = tokenizer.toString('utf8');
+    return { manifest, tokenizerJson, weights: checked(weightsName, weights, sha256.model).catch(refuse) };
+  } catch (cause) {
+    return refuse(cause);
+  }
 }
 
 /** Weights with a few bytes changed still load, and would score wrongly without a word. */
-async function readChecked(file: string, sha256: string): Promise<Buffer> {
-  const bytes = await readFile(file);
-  if (createHash('sha256').update(bytes).digest('hex') !== sha256) {
-    throw new Error(`${basename(file)} is damaged (its checksum is not the one in model.json)`);
+async function checked(name: string, bytes: Buffer<ArrayBuffer>, sha256: string): Promise<Buffer> {
+  if (Buffer.from(await subtle.digest('SHA-256', bytes)).toString('hex') !== sha256) {
+    throw new Error(`${name} is damaged (its checksum is not the one in model.json)`);
   }
   return bytes;
 }

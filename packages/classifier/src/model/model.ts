@@ -3,7 +3,7 @@ import type { Settings } from '../options';
 import type { Backend } from '../types';
 import { firstLineOf, ModelError } from './model-error';
 import { type Manifest, readModelFolder } from './model-folder';
-import { inHostRealm, loadRuntime } from './runtime';
+import { inHostRealm, loadRuntime, type Runtime } from './runtime';
 
 export interface Model {
   backend: Backend;
@@ -30,9 +30,11 @@ export function sharedModel(settings: Settings): Promise<Model> {
 }
 
 async function loadModel({ modelPath, backend: wanted, threads }: Settings): Promise<Model> {
-  const { manifest, weights, tokenizerJson } = await readModelFolder(modelPath);
-  const { ort, backend } = loadRuntime(wanted);
-  const tokenizer = loadTokenizer(tokenizerJson);
+  const { manifest, tokenizerJson, ...folder } = await readModelFolder(modelPath);
+  const [weights, { ort, backend, tokenizer }] = await Promise.all([
+    folder.weights,
+    loadLibraries(wanted, tokenizerJson),
+  ]);
   const session = await ort.InferenceSession.create(inHostRealm(weights), {
     intraOpNumThreads: backend === 'native' ? threads : 1,
     interOpNumThreads: 1,
@@ -61,6 +63,10 @@ async function loadModel({ modelPath, backend: wanted, threads }: Settings): Pro
   }
 
   return { backend, manifest, tokenizer, run };
+}
+
+async function loadLibraries(wanted: Backend | 'auto', json: string): Promise<Runtime & { tokenizer: Tokenizer }> {
+  return { ...loadRuntime(wanted), tokenizer: loadTokenizer(json) };
 }
 
 function loadTokenizer(json: string): Tokenizer {

@@ -99,12 +99,15 @@ export class Scanner {
     const { matcher, mask, config } = this.#engine;
     const pacer = this.#pacer;
     const masked = mask(text);
+    if (pacer.due) await pacer.pause();
     const mustMatch = tier1 && !seen.matches;
     const matches = (tier1 && seen.matches) || [];
     const runs: Hit[] = [];
     let top: Detections['top'];
 
     for (const passage of mustMatch || model ? read(masked.text) : []) {
+      // Finding where a passage ends can mean decoding a long run, which is a turn's work by itself.
+      if (pacer.due) await pacer.pause();
       if (mustMatch) for (const match of matcher.match(passage)) matches.push(match);
       seen.tooDeep ||= passage.tooDeep;
       if (pacer.due) await pacer.pause();

@@ -74,8 +74,11 @@ export function textAfterEdits({ field, edit, failure }: Subject): string {
   return failure ? WITHHELD : (edit?.text ?? field.text);
 }
 
-/** The final text of each field that changes. Boundary tags come last. */
-export function editsFor(subjects: readonly Subject[], config: PromptDefenseConfig): Map<Field, string> {
+/** The final text of each field that changes. Boundary tags come last. Yields between fields. */
+export function* editsFor(
+  subjects: readonly Subject[],
+  config: PromptDefenseConfig,
+): Generator<void, Map<Field, string>> {
   const boundary = config.annotateBoundary ? issueBoundary() : undefined;
   const edits = new Map<Field, string>();
   for (const subject of subjects) {
@@ -90,6 +93,7 @@ export function editsFor(subjects: readonly Subject[], config: PromptDefenseConf
     ) {
       edits.set(field, boundary.wrap(text));
     } else if (edit || failure) edits.set(field, text);
+    yield;
   }
   return edits;
 }

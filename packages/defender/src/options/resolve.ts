@@ -46,8 +46,19 @@ export function resolveConfig(input: PromptDefenseOptions | undefined): PromptDe
   });
 }
 
+const SWITCHES: readonly string[] = ['enableTier1', 'enableTier2', 'blockHighRisk', 'annotateBoundary'];
+
+/** The commonest options, which no schema is needed to check. */
+function isOnlySwitches(input: unknown): input is PromptDefenseOptions {
+  if (typeof input !== 'object' || input === null || Object.getPrototypeOf(input) !== Object.prototype) return false;
+  return Object.getOwnPropertyNames(input).every(
+    (key) => SWITCHES.includes(key) && typeof Reflect.get(input, key) === 'boolean',
+  );
+}
+
 function validate(input: unknown): PromptDefenseOptions {
-  // Required here so that importing the package does not pay for zod.
+  if (isOnlySwitches(input)) return input;
+  // Required here because zod takes about as long to load as the rest of the package.
   const { validateOptions }: typeof import('./validate') = require('./validate');
   return validateOptions(input);
 }

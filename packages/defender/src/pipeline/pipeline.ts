@@ -30,10 +30,10 @@ async function runStages(engine: Engine, job: Job, classifier: Classifier | unde
   await judge.decideFields(job.exhaustive);
   await planEdits(subjects, scanner, engine, job);
   const ruling = await judge.decideResult();
-  const sanitized =
-    config.mode === 'monitor' ? value : await pacer.finish(applyEditsInSlices(collection, editsFor(subjects, config)));
+  if (config.mode === 'monitor') return { collection, subjects, ruling, sanitized: value };
 
-  return { collection, subjects, ruling, sanitized };
+  const edits = await pacer.finish(editsFor(subjects, config));
+  return { collection, subjects, ruling, sanitized: await pacer.finish(applyEditsInSlices(collection, edits)) };
 }
 
 /** Runs the stages, and does what `onModelError` says if the model fails. */

@@ -16,7 +16,7 @@ export function applyEdits(collection: Collection, edits: ReadonlyMap<Field, str
   return slice.value;
 }
 
-/** The same, one object or container on each `next()`. The last one returns the value. */
+/** The same, a small step on each `next()`. The last one returns the value. */
 export function* applyEditsInSlices(
   collection: Collection,
   edits: ReadonlyMap<Field, string>,
@@ -27,12 +27,12 @@ export function* applyEditsInSlices(
     if (typeof text !== 'string') throw new TypeError('An edit must be a string');
     const place = Item.placeOf(field);
     if (text !== field.text) results.set(place, text);
+    yield;
   }
   for (const item of collection.unscanned) results.set(Item.placeOf(item), WITHHELD);
   if (results.size === 0) return value;
 
-  const changed = changedChildren(results.keys(), root);
-  yield;
+  const changed = yield* changedChildren(results.keys(), root);
   const resultOf = (place: Place): unknown => results.get(place);
   const changesOf = <Value>(place: Place): Map<Place, Value> =>
     new Map(changed.get(place)?.map((child) => [child, resultOf(child) as Value]));
@@ -53,7 +53,7 @@ export function* applyEditsInSlices(
 }
 
 /** For each place that holds a change, the children that lead to it. A change also reaches every alias. */
-function changedChildren(edited: Iterable<Place>, root: Place): Map<Place, Place[]> {
+function* changedChildren(edited: Iterable<Place>, root: Place): Generator<void, Map<Place, Place[]>, void> {
   const changed = new Map<Place, Place[]>();
   const reached = new Set(edited);
   for (const place of reached) {
@@ -67,6 +67,7 @@ function changedChildren(edited: Iterable<Place>, root: Place): Map<Place, Place
     if (siblings === undefined) changed.set(owner, [place]);
     else siblings.push(place);
     reached.add(owner);
+    yield;
   }
   return changed;
 }

@@ -12,7 +12,7 @@ const ESCAPES = /(?:%[0-9a-fA-F]{2})+/g;
 const SEVERAL_WORDS = /\S\s\S{1,40}\s\S|%[0-9a-f]{2}.{1,40}%[0-9a-f]{2}|[^\0-\u036f]{6}/i;
 
 export function decodePercent(source: string): string | undefined {
-  if (!ESCAPE.test(source)) return undefined;
+  if (!source.includes('%') || !ESCAPE.test(source)) return undefined;
   const decoded = unescapeLeniently(source.replaceAll('+', ' '));
   return SEVERAL_WORDS.test(decoded) || (source.length > 2.5 * decoded.length && decoded.length > 16)
     ? decoded

@@ -28,21 +28,24 @@ export function wholeText(bytes: Buffer): string | undefined {
 
 const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
+const MOST_CONTINUATIONS = 3;
+
 /** False only for a byte that is certainly a control character or broken UTF-8. */
-function mayBeReadable(before: number, byte: number, after: number): boolean {
+function mayBeReadable(sinceLeadByte: number, byte: number, after: number): boolean {
   if (byte >= 0xc0) return isContinuation(after);
-  if (byte >= 0x80) return before >= 0x80;
+  if (byte >= 0x80) return sinceLeadByte <= MOST_CONTINUATIONS;
   return byte >= 0x20 || byte === 0x09 || byte === 0x0a || byte === 0x0d || after === 0x5b;
 }
 
 /** Turning random bytes into a string is slow, and most ids and paths decode to nothing else. */
 function mayHoldText(bytes: Buffer): boolean {
   let streak = 0;
-  let before = 0;
+  let sinceLeadByte = MOST_CONTINUATIONS;
   for (let index = 0; index < bytes.length && streak < SHORTEST_STRETCH; index++) {
     const byte = bytes[index] ?? 0;
-    streak = mayBeReadable(before, byte, bytes[index + 1] ?? 0) ? streak + 1 : 0;
-    before = byte;
+    if (isContinuation(byte)) sinceLeadByte++;
+    else sinceLeadByte = byte >= 0xc0 ? 0 : MOST_CONTINUATIONS;
+    streak = mayBeReadable(sinceLeadByte, byte, bytes[index + 1] ?? 0) ? streak + 1 : 0;
   }
   return streak === SHORTEST_STRETCH;
 }
