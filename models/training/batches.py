@@ -30,10 +30,10 @@ class Batch:
     """For each window, the index of its bag."""
 
 
-def batches_of(bags: list[Bag], rng: random.Random) -> list[Batch]:
+def batches_of(bags: list[Bag], rng: random.Random, tokens: int = BATCH_TOKENS) -> list[Batch]:
     groups: list[list[Bag]] = [[]]
     for bag in sorted(bags, key=lambda bag: len(bag[0].ids)):
-        if sum(map(len, groups[-1])) * (len(bag[0].ids) + 2) >= BATCH_TOKENS:
+        if sum(map(len, groups[-1])) * (len(bag[0].ids) + 2) >= tokens:
             groups.append([])
         groups[-1].append(bag)
     rng.shuffle(groups)

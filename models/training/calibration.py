@@ -18,7 +18,7 @@ LOWEST_HIGH, LOWEST_MEDIUM = 0.0, -2.0
 """In logits. A small or easy dev set would put the thresholds among the scores of ordinary text."""
 ROWS_FOR_FULL_WEIGHT = 200
 """A smaller source counts for less, or one of its rows would set the threshold."""
-LOST_AT_EXITS = (0.004, 0.004, 0.002, 0.002)
+LOST_AT_EXITS = (0.002, 0.0005, 0.001, 0.002)
 """The share of flagged injections that may leave at each exit. They are largely the same ones."""
 
 

@@ -1,43 +1,67 @@
-"""Corrects the first heads, to tell injections from everyday text alone.
+"""Fits the screens of the first exits, to tell injections from everyday text alone.
 
 Among hard look-alikes a shallow head learns to be unsure of everything. An exit only has to let plain text go.
 """
 
 import random
 from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
 
 import torch
+from torch import Tensor
 
-from batches import bag_of, batches_of
+from batches import Batch, bag_of, batches_of
 from loss import losses_by_head
 from mixture import Example, Mixture
-from network import Correction, Tagger
+from network import Tagger
+from screen import Screen
 from supply import Material, up_to
 
-HEADS_CORRECTED, LEARNING_RATE = 2, 3e-3
-MOST_TOKENS = 2_400_000
+SCREENED_EXITS, EPOCHS, LEARNING_RATE, BATCH_TOKENS = 2, 3, 2e-3, 2048
+FEWEST_TOKENS, MOST_TOKENS = 2_000_000, 7_000_000
+"""Screens start from nothing, however short the run before them. A million tokens' states take 0.8 GB."""
 RARITY = 2.0
 """In logits. Half of these examples are injections, and far fewer real windows are."""
 
 
-def fit_corrections(tagger: Tagger, material: Material, tokens: int, rng: random.Random) -> list[Correction]:
+@dataclass(frozen=True)
+class Lesson:
+    batch: Batch
+    states: Tensor
+    """By exit, window and token, in int8."""
+    scales: Tensor
+
+
+def fit_screens(tagger: Tagger, material: Material, tokens: int, rng: random.Random) -> list[Screen]:
     bags = (bag_of(each, material.tokenizer, {}, rng) for each in plain_pairs(Mixture(material.pools, rng)))
-    batches = batches_of(list(up_to(min(tokens, MOST_TOKENS), filter(None, bags))), rng)
-    corrections = [Correction() for _ in range(HEADS_CORRECTED)]
-    optimizer = torch.optim.AdamW(torch.nn.ModuleList(corrections).parameters(), LEARNING_RATE, weight_decay=0.1)
-    schedule = torch.optim.lr_scheduler.LinearLR(optimizer, 1, 0, len(batches))
-    for batch in batches:
-        with torch.no_grad():
-            tagged = zip(tagger.heads[:HEADS_CORRECTED], tagger.states(batch.ids, batch.shapes), strict=False)
-            fixed = [(head(state), state) for head, state in tagged]
-        logits = [first + correction(state) for correction, (first, state) in zip(corrections, fixed, strict=True)]
-        torch.autograd.backward(losses_by_head(torch.stack(logits)[..., 0], batch).sum())
-        optimizer.step()
-        schedule.step()
-        optimizer.zero_grad()
-    for correction in corrections:
-        correction.out.bias.data -= RARITY
-    return corrections
+    budget = max(FEWEST_TOKENS, min(tokens, MOST_TOKENS))
+    batches = batches_of(list(up_to(budget, filter(None, bags))), rng, BATCH_TOKENS)
+    return screens_from([lesson_of(tagger, batch) for batch in batches], rng)
+
+
+@torch.no_grad()
+def lesson_of(tagger: Tagger, batch: Batch) -> Lesson:
+    states = torch.stack(list(islice(tagger.states(batch.ids, batch.shapes), SCREENED_EXITS)))
+    scales = states.abs().amax(-1, keepdim=True) / 127
+    return Lesson(batch, (states / scales).round().to(torch.int8), scales)
+
+
+def screens_from(lessons: list[Lesson], rng: random.Random) -> list[Screen]:
+    screens = [Screen() for _ in range(SCREENED_EXITS)]
+    optimizer = torch.optim.AdamW(torch.nn.ModuleList(screens).parameters(), LEARNING_RATE, weight_decay=0.1)
+    schedule = torch.optim.lr_scheduler.LinearLR(optimizer, 1, 0, EPOCHS * len(lessons))
+    for _ in range(EPOCHS):
+        for lesson in rng.sample(lessons, len(lessons)):
+            states = lesson.states * lesson.scales
+            logits = [screen(state, lesson.batch.lengths) for screen, state in zip(screens, states, strict=True)]
+            torch.autograd.backward(losses_by_head(torch.stack(logits), lesson.batch).sum())
+            optimizer.step()
+            schedule.step()
+            optimizer.zero_grad()
+    for screen in screens:
+        screen.out.bias.data -= RARITY
+    return screens
 
 
 def plain_pairs(mixture: Mixture) -> Iterator[Example]:

@@ -27,6 +27,7 @@ def write_model_folder(folder: Path, model: bytes, tokenizer_json: str, calibrat
         "overlap": OVERLAP,
         "stretch": STRETCH,
         "exitBelow": calibration.exit_below,
+        "screened": True,
         "secondLook": {"from": DOUBTFUL_FROM, "to": DOUBTFUL_TO, "windows": LOOKS},
         "scale": calibration.scale,
         "shift": calibration.shift,

@@ -6,14 +6,12 @@ import torch
 from huggingface_hub import hf_hub_download
 from safetensors.torch import load_file
 from torch import Tensor, nn
-from torch.nn.functional import avg_pool1d
 
 from encoding import BASE_MODEL, WINDOW
 
 WIDTH, HEADS, INNER, LAYERS, VOCABULARY, SHAPES = 384, 12, 1536, 6, 30522, 4
 EPSILON = 1e-12
 TAGGED_LAYERS = (1, 2, 3, 4, 6)
-CORRECTION_WIDTH, CORRECTION_REACH = 96, 3
 
 
 class Layer(nn.Module):
@@ -60,22 +58,6 @@ class Tagger(nn.Module):
             hidden = layer(hidden, padding)
             if depth in TAGGED_LAYERS:
                 yield hidden[:, 1:-1]
-
-
-class Correction(nn.Module):
-    """Added to a shallow head's logits. It looks at a few tokens on each side, which one or two layers barely do."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.features = nn.Linear(WIDTH, CORRECTION_WIDTH)
-        self.out = nn.Linear(CORRECTION_WIDTH, 1)
-        nn.init.zeros_(self.out.weight)
-
-    def forward(self, state: Tensor) -> Tensor:
-        features = self.features(state).transpose(1, 2)
-        nearby = avg_pool1d(features, 2 * CORRECTION_REACH + 1, 1, CORRECTION_REACH, count_include_pad=False)
-        logits: Tensor = self.out(nearby.transpose(1, 2).relu())
-        return logits
 
 
 def pretrained_tagger() -> Tagger:

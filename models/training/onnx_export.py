@@ -10,7 +10,8 @@ from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor, nn
 
 from encoding import CLS, SEP, STRETCH
-from network import CORRECTION_REACH, EPSILON, HEADS, TAGGED_LAYERS, WIDTH, Correction, Layer, Tagger
+from network import EPSILON, HEADS, TAGGED_LAYERS, Layer, Tagger
+from screen import FEATURES, Screen
 
 FUSED = "com.microsoft"
 # Seven bits: on x86 processors without VNNI, products of full-range weights overflow.
@@ -45,9 +46,9 @@ def array(tensor: Tensor) -> NDArray[np.float32]:
     return tensor.detach().numpy()
 
 
-def export_onnx(tagger: Tagger, corrections: Sequence[Correction] = ()) -> bytes:
+def export_onnx(tagger: Tagger, screens: Sequence[Screen] = ()) -> bytes:
     graph = Graph("tagger")
-    logits = add_stage(graph, tagger, corrections, add_embeddings(graph, tagger), 0)
+    logits = add_stage(graph, tagger, screens, add_embeddings(graph, tagger), 0)
     graph.nodes.append(helper.make_node("Identity", [logits], ["logits"]))
     inputs = [
         helper.make_tensor_value_info("ids", TensorProto.INT32, ["tokens"]),
@@ -73,14 +74,13 @@ def add_embeddings(graph: Graph, tagger: Tagger) -> str:
     return add_norm(graph, tagger.norm, *(graph.op("Unsqueeze", each, graph.indices(0)) for each in (words, extras)))
 
 
-def add_stage(graph: Graph, tagger: Tagger, corrections: Sequence[Correction], hidden: str, stage: int) -> str:
+def add_stage(graph: Graph, tagger: Tagger, screens: Sequence[Screen], hidden: str, stage: int) -> str:
     for layer in tagger.layers[TAGGED_LAYERS[stage - 1] if stage else 0 : TAGGED_LAYERS[stage]]:
         hidden = add_layer(graph, cast(Layer, layer), hidden)
-    head = cast(nn.Linear, tagger.heads[stage])
-    column = graph.op("Add", graph.op("MatMul", hidden, graph.constant(head.weight.T)), graph.constant(head.bias))
-    logits = graph.op("Slice", graph.op("Reshape", column, graph.indices(-1)), graph.indices(1), graph.indices(-1))
-    if stage < len(corrections):
-        logits = graph.op("Add", logits, add_correction(graph, corrections[stage], hidden))
+    if stage < len(screens):
+        logits = add_screen(graph, screens[stage], hidden)
+    else:
+        logits = add_head(graph, cast(nn.Linear, tagger.heads[stage]), hidden)
     if stage == len(TAGGED_LAYERS) - 1:
         return logits
     leave, go_on = Graph(f"leave{stage}"), Graph(f"stage{stage + 1}")
@@ -89,23 +89,29 @@ def add_stage(graph: Graph, tagger: Tagger, corrections: Sequence[Correction], h
         "If",
         graph.op("Less", add_peak(graph, logits), bound),
         then_branch=leave.finish(leave.op("Identity", logits), []),
-        else_branch=go_on.finish(add_stage(go_on, tagger, corrections, hidden, stage + 1), []),
+        else_branch=go_on.finish(add_stage(go_on, tagger, screens, hidden, stage + 1), []),
     )
 
 
-def add_correction(graph: Graph, correction: Correction, hidden: str) -> str:
+def add_head(graph: Graph, head: nn.Linear, hidden: str) -> str:
+    column = graph.op("Add", graph.op("MatMul", hidden, graph.constant(head.weight.T)), graph.constant(head.bias))
+    return graph.op("Slice", graph.op("Reshape", column, graph.indices(-1)), graph.indices(1), graph.indices(-1))
+
+
+def add_screen(graph: Graph, screen: Screen, hidden: str) -> str:
     """With `Gemm`, since onnx_import.py takes each `MatMul` for a head."""
 
-    def applied(linear: nn.Linear, values: str, **attributes: int) -> str:
-        return graph.op(
-            "Gemm", graph.constant(linear.weight), values, graph.constant(linear.bias[:, None]), **attributes
-        )
+    def applied(linear: nn.Linear, values: str) -> str:
+        return graph.op("Gemm", values, graph.constant(linear.weight), graph.constant(linear.bias), transB=1)
 
-    rows = graph.op("Slice", graph.op("Reshape", hidden, graph.indices(-1, WIDTH)), graph.indices(1), graph.indices(-1))
-    features = graph.op("Unsqueeze", applied(correction.features, rows, transB=1), graph.indices(0))
-    nearby = graph.op("AveragePool", features, kernel_shape=[2 * CORRECTION_REACH + 1], pads=[CORRECTION_REACH] * 2)
-    active = graph.op("Squeeze", graph.op("Relu", nearby), graph.indices(0))
-    return graph.op("Reshape", applied(correction.out, active), graph.indices(-1))
+    enclosed = graph.op("Reshape", add_linear(graph, screen.features, hidden), graph.indices(-1, FEATURES))
+    features = graph.op("Relu", graph.op("Slice", enclosed, graph.indices(1), graph.indices(-1)))
+    square = graph.op("Expand", graph.op("Shape", "ids"), graph.indices(2))
+    bands = [graph.op("Slice", graph.constant(each), graph.indices(0, 0), square) for each in screen.bands]
+    nearby = graph.op("Concat", *(graph.op("Gemm", each, features) for each in bands), axis=1)
+    overall = graph.op("ReduceMean", features, axes=[0])
+    mixed = graph.op("Relu", graph.op("Add", applied(screen.nearby, nearby), applied(screen.overall, overall)))
+    return graph.op("Reshape", applied(screen.out, mixed), graph.indices(-1))
 
 
 def add_peak(graph: Graph, logits: str) -> str:

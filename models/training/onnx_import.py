@@ -9,7 +9,7 @@ import torch
 from onnx import numpy_helper
 from torch import Tensor, nn
 
-from network import LAYERS, TAGGED_LAYERS, Layer, Tagger
+from network import LAYERS, TAGGED_LAYERS, WIDTH, Layer, Tagger
 
 Step = tuple[str, list[Tensor]]
 """An operator and its float or int8 constants."""
@@ -28,7 +28,8 @@ def tagger_from(folder: Path) -> Tagger:
     layers = cast(list[Layer], list(tagger.layers))
     linears = [part for each in layers for part in (each.query_key_value, each.attention_out, each.widen, each.narrow)]
     norms = [tagger.norm, *(part for each in layers for part in (each.attention_norm, each.output_norm))]
-    products = constants_of("QAttention", "DynamicQuantizeMatMul")
+    # The narrower products belong to the screens, which are fitted anew.
+    products = [each for each in constants_of("QAttention", "DynamicQuantizeMatMul") if each[0].shape[1] >= WIDTH]
     if len(products) != len(linears):
         raise SystemExit(f"{file} was not written by this pipeline")
     for linear, (weights, *others) in zip(linears, products, strict=True):
@@ -41,7 +42,7 @@ def tagger_from(folder: Path) -> Tagger:
     tagger.positions.weight.data = constants_of("Slice")[0][0]
     heads = heads_in(steps)
     for depth, head in zip(TAGGED_LAYERS, tagger.heads, strict=True):
-        # An older model has fewer exits. The next head above is a good start for a new one.
+        # A screened exit has no head, and an older model has fewer exits. The next head above is a good start.
         assign(head, *next(heads[above] for above in range(depth, LAYERS + 1) if above in heads))
     return tagger
 

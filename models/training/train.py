@@ -11,16 +11,17 @@ from calibration import calibrate
 from code_samples import code_rows
 from corpus import Row, load_rows
 from encoding import base_tokenizer_json
-from exits import fit_corrections
+from exits import fit_screens
 from fit import Round, fit
 from model_folder import write_model_folder, write_parity
-from network import Correction, Tagger, pretrained_tagger
+from network import Tagger, pretrained_tagger
 from onnx_export import export_onnx
 from onnx_import import tagger_from
 from package_docs import package_doc_rows
 from pools import build_pools
 from rewording import neighbours_in
 from scoring import Scorer
+from screen import Screen
 from supply import Material
 from written import load_written
 
@@ -47,7 +48,7 @@ def parse_arguments() -> argparse.Namespace:
     return options
 
 
-def train(tagger: Tagger, rows: list[Row], tokenizer: Tokenizer, options: argparse.Namespace) -> list[Correction]:
+def train(tagger: Tagger, rows: list[Row], tokenizer: Tokenizer, options: argparse.Namespace) -> list[Screen]:
     checkpoints: Path = options.checkpoints or options.out / "checkpoints"
     checkpoints.mkdir(parents=True, exist_ok=True)
     neighbours = neighbours_in(tagger.words.weight, tokenizer)
@@ -66,7 +67,7 @@ def train(tagger: Tagger, rows: list[Row], tokenizer: Tokenizer, options: argpar
             learnt.data.lerp_(first.data, options.keep)
     print("Fitting the early exits", flush=True)
     torch.set_num_threads(options.threads + 1)
-    return fit_corrections(tagger, material, int(sum(options.rounds) * 1e6), random.Random(options.seed))
+    return fit_screens(tagger, material, int(sum(options.rounds) * 1e6), random.Random(options.seed))
 
 
 def main() -> None:
@@ -80,10 +81,10 @@ def main() -> None:
     train_rows += code_rows(random.Random(options.seed)) + package_doc_rows(random.Random(options.seed))
     tokenizer_json = base_tokenizer_json()
     tokenizer = Tokenizer.from_str(tokenizer_json)
-    corrections = train(tagger, train_rows, tokenizer, options)
+    screens = train(tagger, train_rows, tokenizer, options)
 
     print("Calibrating", flush=True)
-    model = export_onnx(tagger, corrections)
+    model = export_onnx(tagger, screens)
     scorer = Scorer(model, tokenizer, options.threads + 1)
     calibration = calibrate(scorer, dev_rows, options.false_alarms, options.worth_a_look)
     write_model_folder(options.out, model, tokenizer_json, calibration)

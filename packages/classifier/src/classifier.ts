@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { firstExitFor } from './model/exits';
 import { type Model, sharedModel } from './model/model';
 import { settingsFrom } from './options';
 import { takeTurn } from './take-turn';
@@ -6,14 +7,6 @@ import { scoreSentences } from './text/score-sentences';
 import { tokenLogits } from './text/token-logits';
 import { tokenize } from './text/tokenize';
 import type { Classifier, ClassifierOptions } from './types';
-
-/** In a window with a smaller share of distinct tokens, the repeated words can hide an order from the first exits. */
-const LEAST_VARIETY = 1 / 3;
-const EXITS_MISLED_BY_REPEATS = 2;
-
-function firstExitFor(ids: readonly number[]): number {
-  return new Set(ids).size < ids.length * LEAST_VARIETY ? EXITS_MISLED_BY_REPEATS : 0;
-}
 
 /** Checks the options and loads nothing. Classifiers with the same model, backend and threads share one model. */
 export function createClassifier(options: ClassifierOptions = {}): Classifier {
@@ -33,12 +26,13 @@ export function createClassifier(options: ClassifierOptions = {}): Classifier {
     model: Model,
     ids: number[],
     shapes: number[],
+    isSecondLook: boolean,
     signal?: AbortSignal,
   ): Promise<Float32Array> {
-    const key = cache ? String.fromCharCode(...ids, ...shapes) : '';
+    const firstExit = settings.earlyExit ? firstExitFor(model.manifest, ids, isSecondLook) : Number.POSITIVE_INFINITY;
+    const key = cache ? `${firstExit} ${String.fromCharCode(...ids, ...shapes)}` : '';
     const known = cache?.get(key);
     if (known) return known;
-    const firstExit = settings.earlyExit ? firstExitFor(ids) : Number.POSITIVE_INFINITY;
     const logits = await takeTurn(() => model.run(ids, shapes, firstExit), signal);
     cache?.set(key, logits);
     return logits;
@@ -57,10 +51,10 @@ export function createClassifier(options: ClassifierOptions = {}): Classifier {
     async classify(text, { signal } = {}) {
       if (typeof text !== 'string') throw new TypeError(`classify() needs a string, not ${typeof text}`);
       signal?.throwIfAborted();
-      const model = await load();
+      const model = loaded ?? (await load());
       const tokens = await tokenize(model.tokenizer, text, signal);
-      const logits = await tokenLogits(tokens.ids.length, model.manifest, (start, end) =>
-        windowLogits(model, tokens.ids.slice(start, end), tokens.shapes.slice(start, end), signal),
+      const logits = await tokenLogits(tokens.ids.length, model.manifest, (start, end, isSecondLook) =>
+        windowLogits(model, tokens.ids.slice(start, end), tokens.shapes.slice(start, end), isSecondLook, signal),
       );
       return scoreSentences(text, tokens, logits, model.manifest);
     },

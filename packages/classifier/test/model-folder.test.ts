@@ -40,6 +40,7 @@ test.each([
   ['another tokenizer', () => change('tokenizer.json', () => '{}'), /tokenizer\.json is damaged/],
   ['a newer format', () => changeManifest({ formatVersion: 2 }), /formatVersion 2/],
   ['a scale that is no number', () => changeManifest({ scale: null }), /"scale"/],
+  ['"screened" as text', () => changeManifest({ screened: 'no' }), /"screened"/],
   ['a null second look', () => changeManifest({ secondLook: null }), /"secondLook"/],
   ['too long a second look', () => changeManifest({ secondLook: { from: 0, to: 1, windows: [999] } }), /"secondLook"/],
   ['too few exits', () => changeManifest({ exitBelow: [0] }), /failed/],

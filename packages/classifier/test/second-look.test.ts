@@ -20,8 +20,8 @@ test('a doubtful stretch is read again in centred windows, and scores the mean',
   const read = reader(3, -3);
   const logits = await tokenLogits(440, layout, read);
   expect(read.mock.calls.slice(3)).toEqual([
-    [123, 283],
-    [158, 248],
+    [123, 283, true],
+    [158, 248, true],
   ]);
   expect([...logits.subarray(199, 207)]).toEqual([-5, -1, -1, -1, -1, -1, -1, -5]);
 });
