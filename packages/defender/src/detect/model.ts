@@ -15,7 +15,7 @@ export async function loadModel(classifier: Classifier, signal: AbortSignal | un
 export async function runModel(
   classifier: Classifier,
   field: Field,
-  passage: Passage,
+  passage: Pick<Passage, 'prose'>,
   signal: AbortSignal | undefined,
 ): Promise<PassageScore | undefined> {
   try {

@@ -5,6 +5,7 @@ import type { Engine } from '../pipeline/engine';
 import type { Pacer } from '../pipeline/pacer';
 import type { Subject } from '../pipeline/subject';
 import { digestOf } from './cache';
+import { excerptsAround } from './excerpts';
 import {
   type Detections,
   type Hit,
@@ -17,7 +18,6 @@ import {
 } from './hit';
 import { outgrows } from './mask';
 import { runModel } from './model';
-import { firstOverlapping } from './spans';
 
 /** The model reads no key that is this long, and a huge one must not be hashed again for each value under it. */
 const KEY_PREFIX = 64;
@@ -57,7 +57,7 @@ export class Scanner {
     return subjects;
   }
 
-  /** Scans `text` as the content of `field`. After a cut, the model reads again only the passages at its `seams`. */
+  /** Scans `text` as the content of `field`. After a cut, the model reads again only the text around its `seams`. */
   async scan(field: Field, text: string, seams?: readonly Span[]): Promise<Detections> {
     const { config } = this.#engine;
     const tier1 = config.enableTier1 && field.inScope;
@@ -111,8 +111,9 @@ export class Scanner {
       if (mustMatch) for (const match of matcher.match(passage)) matches.push(match);
       seen.tooDeep ||= passage.tooDeep;
       if (pacer.due) await pacer.pause();
-      if (seams && !firstOverlapping(seams, passage.span)) continue;
-      const scored = model && (await runModel(model, field, passage, pacer.signal));
+      if (!model) continue;
+      const prose = seams ? excerptsAround(seams, passage) : passage.prose;
+      const scored = await runModel(model, field, { prose }, pacer.signal);
       if (!scored) continue;
       if (!top || scored.top.score > top.score) top = scored.top;
       for (const { start, end, score, via, encoded } of scored.runs) {

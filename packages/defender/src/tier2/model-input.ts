@@ -18,7 +18,7 @@ const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\
 const FEWEST_WORDS = 3;
 const FEWEST_RUN_TOGETHER_LETTERS = 20;
 
-export function modelInputs(field: FieldHints, passage: Passage): ModelInput[] {
+export function modelInputs(field: FieldHints, passage: Pick<Passage, 'prose'>): ModelInput[] {
   const heading = headingFor(field.key);
   return passage.prose
     .filter((view) => (field.risky ? LETTER.test(view.text) : couldHoldAnOrder(view.text)))

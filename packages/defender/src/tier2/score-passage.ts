@@ -27,7 +27,7 @@ const LOWEST_REPORTED_SCORE = 0.1;
 export async function scorePassage(
   classifier: Classifier,
   field: FieldHints,
-  passage: Passage,
+  passage: Pick<Passage, 'prose'>,
   signal?: AbortSignal,
 ): Promise<PassageScore | undefined> {
   let top: ScoredSpan | undefined;
