@@ -20,6 +20,8 @@ ROWS_FOR_FULL_WEIGHT = 200
 """A smaller source counts for less, or one of its rows would set the threshold."""
 LOST_AT_EXITS = (0.002, 0.0005, 0.001, 0.002)
 """The share of flagged injections that may leave at each exit. They are largely the same ones."""
+FEWEST_FLAGGED = 500
+"""Fewer injections cannot show such small shares, so the exits then only let clearly benign windows go."""
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,8 @@ def calibrate(scorer: Scorer, rows: list[Row], false_alarms: float, worth_a_look
     if not flagged:
         raise SystemExit("The model flags no injection in the dev folder. Train it for longer")
     ceiling = (logit(HIGHEST_EXIT_SCORE) - shift) / scale
+    if len(flagged) < FEWEST_FLAGGED:
+        ceiling = min(ceiling, *CLEARLY_BENIGN)
     exit_below = [
         min(ceiling, float(np.quantile([scorer.peak_at_exit(each, index) for each in flagged], lost)))
         for index, lost in enumerate(LOST_AT_EXITS)
