@@ -1,4 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import type { PromptDefense } from '@scope/defender';
 import type { Part } from '../context';
 import { scanWhole, uncachedDefense } from '../defenses';
@@ -9,6 +11,13 @@ import { type Row, textOf } from '../workloads/rows';
 
 const MEGABYTE = 1_000_000;
 const ARRIVAL_MS = 10;
+
+/** The baseline leaves tokenizers and many native objects behind, and freeing them would count as our pause. */
+async function clearEarlierGarbage(): Promise<void> {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc()');
+  await setTimeout(ARRIVAL_MS);
+}
 
 async function stallOf(name: string, defense: PromptDefense, value: unknown): Promise<Figure> {
   let last = performance.now();
@@ -52,6 +61,7 @@ async function overtaking(defense: PromptDefense, large: string, small: Row): Pr
 export const stall: Part = {
   title: 'the longest pause of the event loop while 1 MB is scanned, cache off',
   async measure({ rows, scaled }) {
+    await clearEarlierGarbage();
     const size = scaled(MEGABYTE);
     const [both, patterns] = [uncachedDefense('both tiers'), uncachedDefense('Tier 1')];
     const small = rows('mail')[0] as Row;
