@@ -9,7 +9,6 @@ const LONGEST_WORD = 40;
 
 /** What the model reads again after a cut: the prose of a passage that is within reach of its sorted `seams`. */
 export function excerptsAround(seams: readonly Span[], passage: Passage): View[] {
-  if (!firstOverlapping(seams, passage.span)) return [];
   return passage.prose.flatMap((view) =>
     view.encoded ? [view] : rangesAround(seams, view, passage.span).map((range) => excerptOf(view, range)),
   );
