@@ -11,8 +11,7 @@ async function growth(name: string, atMost: number, small: (piece: number) => un
   async function pieces(): Promise<void> {
     for (let piece = 0; piece < TIMES; piece++) await small(piece);
   }
-  await small(0);
-  const times = await race({ pieces, large }, { rounds: 7, warmUps: 0 });
+  const times = await race({ pieces, large }, { rounds: 7, warmUps: 2 });
   const each = times.pieces / TIMES;
   return {
     name,
