@@ -1,14 +1,19 @@
 import type { Passage, Span, View } from '@scope/patterns';
 import { firstOverlapping } from './spans';
 
-/** About one of the model's windows, in characters. A cut cannot change how it reads text that is further away. */
+/** About one of the model's windows, in characters, so that it sees all that the cut brought together. */
 const REACH = 700;
 /** A view only maps its own offsets to the field's, so the seams are looked for one block at a time. */
 const BLOCK = 50;
 const LONGEST_WORD = 40;
 
-/** What the model reads again after a cut: the prose of a passage that is within reach of its sorted `seams`. */
+/**
+ * What the model reads again after a cut: the prose of a passage that is within reach of its sorted `seams`. A field of
+ * one passage is read whole, which is cheap, and in shifted windows a second order sometimes shows.
+ */
 export function excerptsAround(seams: readonly Span[], passage: Passage): View[] {
+  if (!firstOverlapping(seams, passage.span)) return [];
+  if (passage.span.start === 0 && passage.span.end === passage.source.length) return passage.prose;
   return passage.prose.flatMap((view) =>
     view.encoded ? [view] : rangesAround(seams, view, passage.span).map((range) => excerptOf(view, range)),
   );

@@ -18,7 +18,6 @@ import {
 } from './hit';
 import { outgrows } from './mask';
 import { runModel } from './model';
-import { firstOverlapping } from './spans';
 
 /** The model reads no key that is this long, and a huge one must not be hashed again for each value under it. */
 const KEY_PREFIX = 64;
@@ -58,13 +57,17 @@ export class Scanner {
     return subjects;
   }
 
-  /** Scans `text` as the content of `field`. After a cut, only the text around its `seams` is read again. */
+  /**
+   * Scans `text` as the content of `field`. After a cut, the model reads a long text again only around its `seams`.
+   * Tier 1 reads all of it, since a cut can close a script and so change what any later passage says.
+   */
   async scan(field: Field, text: string, seams?: readonly Span[]): Promise<Detections> {
     const { config } = this.#engine;
     const tier1 = config.enableTier1 && field.inScope;
     const model = this.#modelFor(field);
-    const hints = model ? `${field.risky} ${field.key?.length} ${field.key?.slice(0, KEY_PREFIX)}` : '';
-    const context = `${tier1} ${JSON.stringify(seams)} ${hints}`;
+    const context = model
+      ? `${tier1} ${field.risky} ${JSON.stringify(seams)} ${field.key?.length} ${field.key?.slice(0, KEY_PREFIX)}`
+      : `${tier1}`;
     const cache = model || text.length >= SHORTEST_WORTH_HASHING ? this.#engine.cache : undefined;
 
     const seen = this.#seen.get(text) ?? { byContext: new Map<string, Detections>() };
@@ -108,7 +111,6 @@ export class Scanner {
     for (const passage of mustMatch || model ? read(masked.text) : []) {
       // Finding where a passage ends can mean decoding a long run, which is a turn's work by itself.
       if (pacer.due) await pacer.pause();
-      if (seams && !firstOverlapping(seams, passage.span)) continue;
       if (mustMatch) for (const match of matcher.match(passage)) matches.push(match);
       seen.tooDeep ||= passage.tooDeep;
       if (pacer.due) await pacer.pause();
@@ -127,7 +129,7 @@ export class Scanner {
       for (const match of matcher.match(passage)) if (outgrows(masked.phrases, match)) matches.push(match);
       if (pacer.due) await pacer.pause();
     }
-    if (mustMatch && !seams) seen.matches = matches;
+    if (mustMatch) seen.matches = matches;
 
     if (matches.length === 0 && !top && !seen.tooDeep) return NOTHING;
     const reachesMedium = ({ score = 0 }: Hit): boolean => score >= config.tier2.mediumRiskThreshold;
