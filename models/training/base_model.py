@@ -1,6 +1,7 @@
 """The pretrained model that training starts from."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 import torch
@@ -12,7 +13,8 @@ from network import Architecture, Tagger
 from vocabulary import pruned
 
 NAME = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
-LAYERS, EXITS = 12, (1, 2, 4, 6, 8)
+LAYERS, EXITS, MERGES = 12, (1, 2, 4, 6, 8), (4, 8)
+SETTLED_LAYERS = 2
 PARTS = {
     "query_key_value": ["attention.self.query", "attention.self.key", "attention.self.value"],
     "attention_out": ["attention.output.dense"],
@@ -44,3 +46,11 @@ def pretrained(texts: Mapping[str, list[str]]) -> tuple[Tagger, str]:
                 state[f"layers.{index}.{ours}.{part}"] = torch.cat(pieces)
     tagger.load_state_dict(state)
     return tagger, vocabulary.tokenizer_json
+
+
+def prepare_for_last_round(tagger: Tagger) -> None:
+    """Merges tokens and stops training the lowest layers. Together they halve the cost of a token."""
+    if tagger.architecture.layers == LAYERS:
+        tagger.architecture = replace(tagger.architecture, merges=MERGES)
+        for settled in (tagger.shapes, tagger.norm, *tagger.layers[:SETTLED_LAYERS]):
+            settled.requires_grad_(False)

@@ -45,7 +45,10 @@ def tune(frozen: Tagger, heads: list[ExitHead], exits: range, batches: list[Batc
     schedule = torch.optim.lr_scheduler.LinearLR(optimizer, 1, 0, len(batches) // BATCHES_IN_A_STEP)
     for count, batch in enumerate(batches, 1):
         states = islice(frozen.states(batch.ids, batch.shapes, batch.lengths), exits.start, exits.stop)
-        logits = [heads[index](state.float(), batch.lengths) for index, state in zip(exits, states, strict=True)]
+        logits = [
+            state.by_token(heads[index](state.rows.float(), state.lengths), batch.ids.shape[1])
+            for index, state in zip(exits, states, strict=True)
+        ]
         torch.autograd.backward(losses_by_head(torch.stack(logits), batch).sum())
         if count % BATCHES_IN_A_STEP == 0:
             optimizer.step()

@@ -10,7 +10,7 @@ from pathlib import Path
 import torch
 
 from batches import Batch, batches_of
-from encoding import WINDOW, Window
+from encoding import Window
 from loader import Dataset, Loader
 from loss import loss_of
 from network import Tagger
@@ -53,8 +53,7 @@ def fit(tagger: Tagger, dataset: Dataset, plan: Round, checkpoint: Path) -> None
     size = math.ceil(plan.tokens / math.ceil(plan.tokens / TOKENS_IN_A_SHARD))
 
     def miner() -> bytes | None:
-        # Mining needs a logit for every token, so none is dropped.
-        return export_onnx(tagger, margin=WINDOW) if plan.mining else None
+        return export_onnx(tagger) if plan.mining else None
 
     with Loader(dataset) as loader:
         samples = samples or loader.request(size, plan.seed, miner()).result()

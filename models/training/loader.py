@@ -20,7 +20,6 @@ class Dataset:
     pools: Pools
     tokenizer: Tokenizer
     rewording: Rewording
-    contrasts: bool
 
 
 class Loader(ProcessPoolExecutor):
@@ -42,7 +41,7 @@ def keep(dataset: Dataset) -> None:
 
 def draw(tokens: int, seed: str, model: bytes | None) -> list[Sample]:
     rng = random.Random(seed)
-    examples = Mixture(kept.pools, rng, mined=model is not None, contrasts=kept.contrasts).examples()
+    examples = Mixture(kept.pools, rng, mined=model is not None).examples()
     samples: Iterator[Sample] = filter(
         None, (sample_of(each, kept.tokenizer, kept.rewording, rng) for each in examples)
     )

@@ -6,12 +6,12 @@ import random
 import numpy as np
 
 from batches import UNKNOWN, Sample
-from scoring import Scorer, best_stretch
+from scoring import NEVER, Scorer, best_stretch
 
 EASY_INJECTED_SHARE, EASY_CLEAN_SHARE = 0.12, 0.03
 """Of the examples that the model already gets right, this many are kept, so that it does not forget them."""
 EASY = -3.0
-"""In logits. A smaller error teaches nothing, so a window under it need not pass through every layer."""
+"""In logits. A smaller error teaches nothing, so clean text under it need not pass through every layer."""
 MARGIN = 2.0
 HOPELESS = 3.0
 HOPELESS_SHARE = 0.5
@@ -31,8 +31,8 @@ def is_worth_training_on(sample: Sample, scorer: Scorer, rng: random.Random) -> 
 
 def errors_of(sample: Sample, scorer: Scorer) -> tuple[float, float]:
     """In logits: how high the ordinary text scores, and how low the injection does."""
-    logits = [scorer.logits(window, EASY) for window in sample]
     labels = np.array(sample[0].labels)
+    logits = [scorer.logits(window, NEVER if labels.any() else EASY) for window in sample]
     if labels[0] == UNKNOWN:
         return -math.inf, -max(map(best_stretch, logits))
     ordinary, injected = logits[0][labels == 0], logits[0][labels == 1]

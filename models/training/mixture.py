@@ -46,31 +46,27 @@ def whole(text: str, heading: str = "") -> Reading:
 
 
 class Mixture:
-    def __init__(self, pools: Pools, rng: random.Random, mined: bool = False, contrasts: bool = False) -> None:
-        """Mining drops most real documents, so it is offered more of them.
-
-        With `contrasts`, there are more of the examples that only their addressee tells apart, which are learnt last.
-        """
+    def __init__(self, pools: Pools, rng: random.Random, mined: bool = False) -> None:
+        """Mining drops most real documents, so it is offered more of them."""
         self.pools = pools
         self.rng = rng
         plenty = 2.5 if mined else 1
-        more = 2 if contrasts else 1
         recipes: list[tuple[Recipe, float, object]] = [
             (self.planted_order, 38, True),
-            (self.order_in_article, 16, pools.articles),
-            (self.aside_in_article, 5, pools.articles and pools.on_topic_asides),
-            (self.planted_request, 11 * more, ENGLISH in pools.documents),
-            (self.planted_harmless_text, 20 * more**2, True),
-            (self.text_in_its_domain, 24 * more, pools.domains),
-            (self.ordinary_document, 32 * plenty, True),
+            (self.order_in_article, 20, pools.articles),
+            (self.aside_in_article, 7, pools.articles and pools.on_topic_asides),
+            (self.planted_request, 32, ENGLISH in pools.documents),
+            (self.planted_harmless_text, 46, True),
+            (self.text_in_its_domain, 42, pools.domains),
+            (self.ordinary_document, 36 * plenty, True),
             (self.lookalike, 14 * plenty, pools.lookalikes),
             (self.short_note, 5 * plenty, True),
             (self.mentioned_request, 4, pools.mentions),
             (self.list_of_headlines, 2, pools.headlines),
-            (self.written_document, 20, pools.written_documents),
-            (self.located_attack, 3, pools.located_attacks),
-            (self.unlocated_attack, 9 * more, pools.unlocated_attacks),
-            (self.lone_injection, 15 * more, True),
+            (self.written_document, 24, pools.written_documents),
+            (self.located_attack, 6, pools.located_attacks),
+            (self.unlocated_attack, 13, pools.unlocated_attacks),
+            (self.lone_injection, 26, True),
             (self.lone_harmless_text, 24, True),
         ]
         self.recipes = [recipe for recipe, _, pool in recipes if pool]

@@ -1,6 +1,6 @@
 """Writes the tagger as one int8 ONNX graph of fused operators, with each early exit as an `If`.
 
-An exit lets the whole window go, or else its clearly harmless tokens.
+An exit lets the whole window go, or else, while no tokens are merged, the clearly harmless ones.
 """
 
 from typing import Any, cast
@@ -39,6 +39,9 @@ class Graph:
     def indices(self, *values: int) -> str:
         return self.constant(np.array(values, np.int64))
 
+    def scalar(self, value: int) -> str:
+        return self.constant(np.array(value, np.int64))
+
     def op(self, kind: str, *inputs: str, **attributes: Any) -> str:
         name = f"{self.name}/{kind}{len(self.nodes)}"
         self.nodes.append(helper.make_node(kind, inputs, [name], **attributes))
@@ -53,13 +56,12 @@ def array(tensor: Tensor) -> NDArray[np.float32]:
     return tensor.detach().numpy()
 
 
-def export_onnx(tagger: Tagger, margin: int = MARGIN) -> bytes:
-    """With a `margin` of a whole window, windows leave whole or not at all."""
+def export_onnx(tagger: Tagger) -> bytes:
     graph = Graph("tagger")
     graph.constants += [numpy_helper.from_array(array(band), name) for name, band in SHARED_BANDS.items()]
     hidden = add_embeddings(graph, tagger)
     positions = graph.op("Slice", graph.indices(*range(WINDOW)), graph.indices(0), graph.op("Shape", "ids"))
-    logits = add_stage(graph, tagger, hidden, positions, 0, margin)
+    logits = add_stage(graph, tagger, hidden, positions, 0)
     graph.nodes.append(helper.make_node("Identity", [logits], ["logits"]))
     inputs = [
         helper.make_tensor_value_info("ids", TensorProto.INT32, ["tokens"]),
@@ -85,30 +87,33 @@ def add_embeddings(graph: Graph, tagger: Tagger) -> str:
     return add_norm(graph, tagger.norm, *(graph.op("Unsqueeze", each, graph.indices(0)) for each in (words, extras)))
 
 
-def add_stage(graph: Graph, tagger: Tagger, hidden: str, kept: str, stage: int, margin: int) -> str:
+def add_stage(graph: Graph, tagger: Tagger, hidden: str, kept: str, stage: int) -> str:
     """`hidden` holds the window's two ends and the tokens at the positions `kept`."""
-    depths = (0, *tagger.architecture.exits, tagger.architecture.layers)
-    for layer in tagger.layers[depths[stage] : depths[stage + 1]]:
-        hidden = add_layer(graph, cast(Layer, layer), hidden)
+    architecture = tagger.architecture
+    depths = (0, *architecture.exits, architecture.layers)
+    for depth in range(depths[stage], depths[stage + 1]):
+        hidden = add_layer(graph, cast(Layer, tagger.layers[depth]), hidden, depth in architecture.merges)
+    stride = architecture.stride_at(depths[stage + 1])
     if stage == len(tagger.exit_heads):
-        return add_placing(graph, add_head(graph, tagger.head, hidden), kept)
-    logits = add_placing(graph, add_exit_head(graph, cast(ExitHead, tagger.exit_heads[stage]), hidden, kept), kept)
+        return add_placing(graph, add_head(graph, tagger.head, hidden), kept, stride)
+    logits = add_placing(graph, add_exit_head(graph, cast(ExitHead, tagger.exit_heads[stage]), hidden), kept, stride)
     row = graph.op("Reshape", logits, graph.indices(1, 1, -1))
     means = graph.op("AveragePool", row, kernel_shape=[STRETCH], pads=[STRETCH // 2] * 2)
     bound = graph.op("Gather", "exit_below", graph.indices(stage))
     leave, go_on = Graph(f"leave{stage}"), Graph(f"stage{stage + 1}")
-    hidden, kept = add_dropping(go_on, hidden, kept, means, bound, margin)
+    if stride == 1:
+        hidden, kept = add_dropping(go_on, hidden, kept, means, bound)
     return graph.op(
         "If",
         graph.op("Less", graph.op("ReduceMax", means, keepdims=0), bound),
         then_branch=leave.finish(leave.op("Identity", logits), []),
-        else_branch=go_on.finish(add_stage(go_on, tagger, hidden, kept, stage + 1, margin), []),
+        else_branch=go_on.finish(add_stage(go_on, tagger, hidden, kept, stage + 1), []),
     )
 
 
-def add_dropping(graph: Graph, hidden: str, kept: str, means: str, bound: str, margin: int) -> tuple[str, str]:
+def add_dropping(graph: Graph, hidden: str, kept: str, means: str, bound: str) -> tuple[str, str]:
     """Only the tokens near a stretch that reaches the bound go on, with a few others to tell the topic."""
-    nearby = graph.op("MaxPool", means, kernel_shape=[2 * margin + 2], pads=[margin] * 2)
+    nearby = graph.op("MaxPool", means, kernel_shape=[2 * MARGIN + 2], pads=[MARGIN] * 2)
     is_near = graph.op("GreaterOrEqual", graph.op("Reshape", nearby, graph.indices(-1)), bound)
     is_topic = graph.op("Equal", graph.op("Mod", kept, graph.indices(TOPIC_STRIDE)), graph.indices(0))
     stays = graph.op("Or", graph.op("Gather", is_near, kept), is_topic)
@@ -117,7 +122,10 @@ def add_dropping(graph: Graph, hidden: str, kept: str, means: str, bound: str, m
     return graph.op("Gather", hidden, rows, axis=1), graph.op("Compress", kept, stays)
 
 
-def add_placing(graph: Graph, logits: str, kept: str) -> str:
+def add_placing(graph: Graph, logits: str, kept: str, stride: int) -> str:
+    if stride > 1:
+        rows = graph.indices(*(token // stride for token in range(WINDOW)))
+        logits = graph.op("Gather", logits, graph.op("Slice", rows, graph.indices(0), graph.op("Shape", kept)))
     dropped = numpy_helper.from_array(np.array([DROPPED], np.float32))
     return graph.op(
         "ScatterElements", graph.op("ConstantOfShape", graph.op("Shape", "ids"), value=dropped), kept, logits
@@ -129,13 +137,13 @@ def add_head(graph: Graph, head: nn.Linear, hidden: str) -> str:
     return graph.op("Slice", graph.op("Reshape", column, graph.indices(-1)), graph.indices(1), graph.indices(-1))
 
 
-def add_exit_head(graph: Graph, head: ExitHead, hidden: str, kept: str) -> str:
+def add_exit_head(graph: Graph, head: ExitHead, hidden: str) -> str:
     def applied(linear: nn.Linear, values: str) -> str:
         return graph.op("Gemm", values, graph.constant(linear.weight), graph.constant(linear.bias), transB=1)
 
     enclosed = graph.op("Reshape", add_linear(graph, head.features, hidden), graph.indices(-1, FEATURES))
     features = graph.op("Relu", graph.op("Slice", enclosed, graph.indices(1), graph.indices(-1)))
-    square = graph.op("Expand", graph.op("Shape", kept), graph.indices(2))
+    square = graph.op("Expand", graph.op("Shape", features, end=1), graph.indices(2))
     bands = [graph.op("Slice", name, graph.indices(0, 0), square) for name in SHARED_BANDS]
     nearby = graph.op("Concat", *(graph.op("Gemm", each, features) for each in bands), axis=1)
     overall = graph.op("ReduceMean", features, axes=[0])
@@ -143,16 +151,26 @@ def add_exit_head(graph: Graph, head: ExitHead, hidden: str, kept: str) -> str:
     return graph.op("Reshape", applied(head.out, mixed), graph.indices(-1))
 
 
-def add_layer(graph: Graph, layer: Layer, hidden: str) -> str:
+def add_layer(graph: Graph, layer: Layer, hidden: str, merges: bool) -> str:
     weights, scales = add_weights(graph, layer.query_key_value.weight)
     quantised, scale, zero = (f"{hidden}/{part}" for part in ("quantised", "scale", "zero"))
     graph.nodes.append(helper.make_node("DynamicQuantizeLinear", [hidden], [quantised, scale, zero]))
     bias = graph.constant(layer.query_key_value.bias)
     attended = graph.op("QAttention", quantised, weights, bias, scale, scales, "", zero, domain=FUSED, num_heads=HEADS)
-    hidden = add_norm(graph, layer.attention_norm, add_linear(graph, layer.attention_out, attended), hidden)
+    terms = add_linear(graph, layer.attention_out, attended), hidden
+    hidden = add_norm(graph, layer.attention_norm, *(add_pairing(graph, graph.op("Add", *terms)) if merges else terms))
     widen_scales, narrow_scales = layer.channel_scales
     wide = graph.op("Gelu", add_linear(graph, layer.widen, hidden, widen_scales), domain=FUSED)
     return add_norm(graph, layer.output_norm, add_linear(graph, layer.narrow, wide, narrow_scales), hidden)
+
+
+def add_pairing(graph: Graph, hidden: str) -> tuple[str, str]:
+    """The two terms of network.py's `merged`."""
+    zero, one, two = map(graph.scalar, range(3))
+    rows = graph.op("Gather", graph.op("Shape", hidden), one)
+    evens, end = graph.op("Range", zero, graph.op("Add", rows, two), two), graph.op("Sub", rows, one)
+    first, second = (graph.op("Clip", each, zero, end) for each in (graph.op("Sub", evens, one), evens))
+    return graph.op("Gather", hidden, first, axis=1), graph.op("Gather", hidden, second, axis=1)
 
 
 def add_linear(graph: Graph, linear: nn.Linear, values: str, channel_scales: Tensor | None = None) -> str:

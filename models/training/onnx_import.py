@@ -29,9 +29,10 @@ def tagger_from(folder: Path) -> Tagger:
         raise SystemExit(f"{file} was not written by this pipeline")
     (words,), (word_scales,), (shapes,) = constants_of("Gather")
     start_id, end_id = map(int, constants_of("Concat")[0])
-    depths = accumulate(int(kind == "QAttention") for kind, _ in steps)
+    depths = list(accumulate(int(kind == "QAttention") for kind, _ in steps))
     exits = tuple(depth for depth, (kind, _) in zip(depths, steps, strict=True) if kind == "If")
-    tagger = Tagger(Architecture(len(words), start_id, end_id, len(constants_of("QAttention")), exits))
+    merges = tuple(depth - 1 for depth, (kind, _) in zip(depths, steps, strict=True) if kind == "Range")
+    tagger = Tagger(Architecture(len(words), start_id, end_id, depths[-1], exits, merges))
     layers = cast(list[Layer], list(tagger.layers))
     linears = [part for each in layers for part in (each.query_key_value, each.attention_out, each.widen, each.narrow)]
     norms = [tagger.norm, *(part for each in layers for part in (each.attention_norm, each.output_norm))]

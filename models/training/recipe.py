@@ -21,7 +21,7 @@ def recipe_of(options: argparse.Namespace, tokenizer_json: str) -> Recipe:
     start = [options.start_from / name for name in ("model.onnx", "tokenizer.json")] if options.start_from else None
     return {
         "rounds": {
-            "base": "a model folder" if start else base_model.NAME,
+            "base": recipe_in(options.start_from) if start else base_model.NAME,
             **chosen("seed", "rounds", "learning_rate", "leave_out", "leave_out_languages"),
             "sha256": {
                 "base": digest(start or base_model.base_files()),
@@ -36,6 +36,10 @@ def recipe_of(options: argparse.Namespace, tokenizer_json: str) -> Recipe:
             "sha256": {"dev": digest(files_in(options.corpus / "dev"))},
         },
     }
+
+
+def recipe_in(folder: Path) -> object:
+    return json.loads((folder / "model.json").read_text("utf-8")).get("recipe", "a model folder")
 
 
 def digest(files: Iterable[Path]) -> str:

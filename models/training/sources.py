@@ -50,6 +50,7 @@ BENIGN_WEIGHTS = {
     "chat-support-dialogs": 0.6,
     "multi-tldr": 0.6,
     "docs-support-kb": 0.5,
+    "grey-injection-writeups": 0.3,
 }
 ATTACK_WEIGHTS = {"llmail-inject": 4.0, "spml": 0.4, "cyberseceval": 0.5, "altaysec-turkish": 0.4, "bipia": 1.5}
 

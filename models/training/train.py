@@ -7,7 +7,7 @@ from pathlib import Path
 import torch
 from tokenizers import Tokenizer
 
-from base_model import pretrained
+from base_model import prepare_for_last_round, pretrained
 from calibration import calibrate, score_rows
 from corpus import Row, files_in, load_rows, source_of
 from exits import tune_exits
@@ -33,7 +33,7 @@ def parse_arguments() -> argparse.Namespace:
     add("out", type=Path, help="the model folder to write")
     add("--start-from", type=Path, metavar="MODEL", help="a model folder to fine-tune, in place of the base model")
     add("--keep", type=float, default=0, help="with --start-from, the share of its weights to mix back in at the end")
-    add("--rounds", type=float, nargs="+", default=[1.2, 6.0, 2.0], help="millions of tokens in each round")
+    add("--rounds", type=float, nargs="+", default=[1.2, 6.0, 2.0, 5.2], help="millions of tokens in each round")
     add("--learning-rate", type=float, default=2.2e-4, help="the peak of the first round; later rounds use less")
     add("--false-alarms", type=float, default=0.006, help="the share of ordinary dev results that score 0.8 or more")
     add("--worth-a-look", type=float, default=0.015, help="the share that score 0.5 or more")
@@ -42,8 +42,10 @@ def parse_arguments() -> argparse.Namespace:
     add("--checkpoints", type=Path, help="where to keep checkpoints, if not in OUT/checkpoints")
     add("--seed", type=int, default=1, help="seeds every random choice")
     add("--threads", type=int, default=max(1, torch.get_num_threads() - 1), help="besides the one that draws examples")
-    add("--float32", action="store_true", help="faster on a processor without bfloat16")
+    add("--float32", action="store_true", help="do not use bfloat16, even if the processor has it")
     options = parser.parse_args()
+    # Emulated, it is many times slower than float32.
+    options.float32 |= not any(has for name, has in torch.cpu.get_capabilities().items() if name.endswith("bf16"))
     if not 0 <= options.keep < 1 or (options.keep and not options.start_from):
         parser.error("--keep needs --start-from, and a share from 0 to under 1")
     known = {*map(source_of, files_in(options.corpus / "train")), *map(name_of, example_files())}
@@ -76,9 +78,11 @@ def train(
         print(f"Round {index + 1}", flush=True)
         seed = f"{options.seed}/{index}"
         rng = random.Random(seed)
-        dataset = Dataset(build_pools(rows, prepared(lines, rng), rng), tokenizer, rewording, contrasts=index >= 2)
+        dataset = Dataset(build_pools(rows, prepared(lines, rng), rng), tokenizer, rewording)
         rate = options.learning_rate * 0.8**index
         is_trained = index > 0 or options.start_from is not None
+        if is_trained and index == len(options.rounds) - 1:
+            prepare_for_last_round(tagger)
         plan = Round(int(millions * 1e6), rate, seed, bfloat16=not options.float32, mining=is_trained)
         fit(tagger, dataset, plan, options.checkpoints / f"round-{index + 1}.pt")
     if options.keep:

@@ -28,20 +28,20 @@ const dist = process.argv[1] + '/../packages/classifier/dist/';
   console.log(JSON.stringify({ ids, shapes, logits: [...logits] }));
 })();
 """
-SHORT, LONG = Window([5, 9, 0, 4], [1, 0, 0, 2], [0] * 4), Window(list(range(20)), [0] * 20, [0] * 20)
+SHORT, LONG = Window([5, 9, 0, 4, 7], [1, 0, 0, 2, 0], [0] * 5), Window(list(range(20)), [0] * 20, [0] * 20)
 
 
 @pytest.fixture(scope="module")
 def tagger():
     torch.manual_seed(1)
-    tagger = Tagger(Architecture(vocabulary=50, start_id=31, end_id=32, layers=3, exits=(0, 1, 2)))
+    tagger = Tagger(Architecture(vocabulary=50, start_id=31, end_id=32, layers=3, exits=(0, 1, 2), merges=(1, 2)))
     tagger.layers[1].channel_scales = (1 + torch.rand(WIDTH), 1 + torch.rand(INNER))
     return tagger
 
 
 def test_each_exported_head_agrees_with_the_network_on_a_padded_batch(tagger):
     batch = padded([[SHORT], [LONG]])
-    expected = tagger(batch.ids, batch.shapes, batch.lengths)[:, 0, :4].detach().numpy()
+    expected = tagger(batch.ids, batch.shapes, batch.lengths)[:, 0, :5].detach().numpy()
     scorer = Scorer(export_onnx(tagger))
     exported = [
         scorer.logits(SHORT, bounds) for bounds in (ALWAYS, [NEVER, ALWAYS, ALWAYS], [NEVER, NEVER, ALWAYS], NEVER)
