@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor
 from dataclasses import dataclass
 
 from tokenizers import Tokenizer
@@ -37,7 +37,7 @@ def logit(score: float) -> float:
 
 
 def calibrate(
-    scorer: Scorer, rows: list[Row], scored: list[Scored], false_alarms: float, worth_a_look: float
+    scorer: Scorer, rows: list[Row], scored: list[Scored], false_alarms: float, worth_a_look: float, pool: Executor
 ) -> Calibration:
     """Puts 0.8 where the share `false_alarms` of benign results score higher, and 0.5 where `worth_a_look` do."""
     attacked = {row.source for row in rows if row.injection}
@@ -61,13 +61,11 @@ def calibrate(
     if not flagged:
         raise SystemExit("The model flags no injection in the dev folder. Train it for longer")
     ceiling = (logit(HIGHEST_EXIT_SCORE) - shift) / scale
-    shortcuts = choose_shortcuts(
-        scorer, [[each for key, each in flagged if key == it] for it in (True, False)], ceiling
-    )
-    return Calibration(shortcuts, round(scale, 4), round(shift, 4))
+    groups = [[window for is_english, window in flagged if is_english == each] for each in (True, False)]
+    return Calibration(choose_shortcuts(scorer, groups, ceiling, pool), round(scale, 4), round(shift, 4))
 
 
-def score_rows(scorer: Scorer, tokenizer: Tokenizer, rows: list[Row], threads: int) -> list[Scored]:
+def score_rows(scorer: Scorer, tokenizer: Tokenizer, rows: list[Row], pool: Executor) -> list[Scored]:
     def score(row: Row) -> Scored | None:
         texts = (tokenize(tokenizer, reading.heading + reading.text) for reading in row.readings)
         # Injections are read whole, or what the exits lose could not be seen.
@@ -76,8 +74,7 @@ def score_rows(scorer: Scorer, tokenizer: Tokenizer, rows: list[Row], threads: i
         top = max(tops, key=lambda it: it[0], default=None)
         return (row, *top) if top else None
 
-    with ThreadPoolExecutor(threads) as pool:
-        return list(filter(None, pool.map(score, rows)))
+    return list(filter(None, pool.map(score, rows)))
 
 
 def top_window(scorer: Scorer, tokens: Tokens, shortcuts: Shortcuts | None) -> tuple[float, Window]:

@@ -8,6 +8,7 @@ from torch import Tensor, nn
 
 from encoding import WINDOW
 from exit_head import ExitHead
+from screen import Screen
 
 WIDTH, HEADS, INNER, SHAPES = 384, 12, 1536, 4
 """Every MiniLM has these."""
@@ -114,6 +115,5 @@ class Tagger(nn.Module):
 
     def add_screen(self) -> None:
         """An exit under the first layer. It has nothing to teach the layers, so it need not train with them."""
-        if 0 not in self.architecture.exits:
-            self.architecture = replace(self.architecture, exits=(0, *self.architecture.exits))
-            self.exit_heads.insert(0, ExitHead(WIDTH))
+        self.architecture = replace(self.architecture, exits=(0, *self.architecture.exits))
+        self.exit_heads.insert(0, Screen(WIDTH))

@@ -3,10 +3,10 @@
 An exit lets the whole window go, or else, while no tokens are merged, the clearly harmless ones.
 """
 
-from typing import Any, cast
+from typing import NamedTuple, cast
 
 import numpy as np
-import onnx
+import torch
 from numpy.typing import NDArray
 from onnx import TensorProto, helper, numpy_helper
 from torch import Tensor, nn
@@ -14,6 +14,8 @@ from torch import Tensor, nn
 from encoding import STRETCH, WINDOW
 from exit_head import BANDS, FEATURES, ExitHead
 from network import EPSILON, HEADS, Layer, Tagger
+from onnx_graph import Graph, array
+from screen import MEMORY, Screen
 
 FUSED = "com.microsoft"
 # Seven bits: on x86 processors without VNNI, products of full-range weights overflow.
@@ -22,38 +24,19 @@ MARGIN, TOPIC_STRIDE = 14, 4
 """In tokens. With less context, a planted question looks like a harmless one that stands alone."""
 DROPPED = -10.0
 """The logit of a token that an earlier exit let go."""
+ONNX_GATE_ORDER = [0, 3, 1, 2]
+"""Input, output, forget and cell, in PyTorch's numbering."""
 SHARED_BANDS = {f"band{index}": band for index, band in enumerate(BANDS)}
 
 
-class Graph:
-    def __init__(self, name: str) -> None:
-        self.name = name
-        self.nodes: list[onnx.NodeProto] = []
-        self.constants: list[TensorProto] = []
+class Progress(NamedTuple):
+    """The names of what one stage hands to the next. A stage is some layers and a head."""
 
-    def constant(self, value: Tensor | NDArray[Any]) -> str:
-        name = f"{self.name}/constant{len(self.constants)}"
-        self.constants.append(numpy_helper.from_array(array(value) if isinstance(value, Tensor) else value, name))
-        return name
-
-    def indices(self, *values: int) -> str:
-        return self.constant(np.array(values, np.int64))
-
-    def scalar(self, value: int) -> str:
-        return self.constant(np.array(value, np.int64))
-
-    def op(self, kind: str, *inputs: str, **attributes: Any) -> str:
-        name = f"{self.name}/{kind}{len(self.nodes)}"
-        self.nodes.append(helper.make_node(kind, inputs, [name], **attributes))
-        return name
-
-    def finish(self, output: str, inputs: list[onnx.ValueInfoProto]) -> onnx.GraphProto:
-        outputs = [helper.make_tensor_value_info(output, TensorProto.FLOAT, ["tokens"])]
-        return helper.make_graph(self.nodes, self.name, inputs, outputs, self.constants)
-
-
-def array(tensor: Tensor) -> NDArray[np.float32]:
-    return tensor.detach().numpy()
+    hidden: str
+    """The window's two ends, and the tokens at the positions `kept`."""
+    kept: str
+    logits: str
+    has_left: str
 
 
 def export_onnx(tagger: Tagger) -> bytes:
@@ -61,16 +44,25 @@ def export_onnx(tagger: Tagger) -> bytes:
     graph.constants += [numpy_helper.from_array(array(band), name) for name, band in SHARED_BANDS.items()]
     hidden = add_embeddings(graph, tagger)
     positions = graph.op("Slice", graph.indices(*range(WINDOW)), graph.indices(0), graph.op("Shape", "ids"))
-    logits = add_stage(graph, tagger, hidden, positions, 0)
-    graph.nodes.append(helper.make_node("Identity", [logits], ["logits"]))
+    progress = add_stage(graph, tagger, 0, Progress(hidden, positions, "", ""))
+    # In a row and not nested, since the runtime packs a branch's weights only if they are at most one graph up.
+    for stage in range(1, len(tagger.exit_heads) + 1):
+        go_on, skip = graph.branch(f"stage{stage}"), graph.branch(f"skip{stage}")
+        branches = {
+            "then_branch": skip.as_branch(*progress),
+            "else_branch": go_on.as_branch(*add_stage(go_on, tagger, stage, progress)),
+        }
+        progress = Progress(*graph.ops("If", len(progress), progress.has_left, **branches))
+    graph.nodes.append(helper.make_node("Identity", [progress.logits], ["logits"]))
     inputs = [
         helper.make_tensor_value_info("ids", TensorProto.INT32, ["tokens"]),
         helper.make_tensor_value_info("shapes", TensorProto.INT32, ["tokens"]),
         helper.make_tensor_value_info("exit_below", TensorProto.FLOAT, [len(tagger.exit_heads)]),
     ]
+    outputs = [helper.make_tensor_value_info("logits", TensorProto.FLOAT, ["tokens"])]
+    whole = helper.make_graph(graph.nodes, graph.name, inputs, outputs, graph.constants)
     opsets = [helper.make_opsetid("", 17), helper.make_opsetid(FUSED, 1)]
-    model = helper.make_model(graph.finish("logits", inputs), opset_imports=opsets, ir_version=8)
-    return bytes(model.SerializeToString())
+    return bytes(helper.make_model(whole, opset_imports=opsets, ir_version=8).SerializeToString())
 
 
 def add_embeddings(graph: Graph, tagger: Tagger) -> str:
@@ -87,28 +79,32 @@ def add_embeddings(graph: Graph, tagger: Tagger) -> str:
     return add_norm(graph, tagger.norm, *(graph.op("Unsqueeze", each, graph.indices(0)) for each in (words, extras)))
 
 
-def add_stage(graph: Graph, tagger: Tagger, hidden: str, kept: str, stage: int) -> str:
-    """`hidden` holds the window's two ends and the tokens at the positions `kept`."""
-    architecture = tagger.architecture
-    depths = (0, *architecture.exits, architecture.layers)
-    for depth in range(depths[stage], depths[stage + 1]):
+def add_stage(graph: Graph, tagger: Tagger, stage: int, before: Progress) -> Progress:
+    architecture, hidden, kept = tagger.architecture, before.hidden, before.kept
+    start, end = (0, *architecture.exits, architecture.layers)[stage : stage + 2]
+    if stage and architecture.stride_at(start) == 1:
+        hidden, kept = add_dropping(graph, hidden, kept, add_means(graph, before.logits), add_bound(graph, stage - 1))
+    for depth in range(start, end):
         hidden = add_layer(graph, cast(Layer, tagger.layers[depth]), hidden, depth in architecture.merges)
-    stride = architecture.stride_at(depths[stage + 1])
+    stride = architecture.stride_at(end)
     if stage == len(tagger.exit_heads):
-        return add_placing(graph, add_head(graph, tagger.head, hidden), kept, stride)
-    logits = add_placing(graph, add_exit_head(graph, cast(ExitHead, tagger.exit_heads[stage]), hidden), kept, stride)
+        logits = add_placing(graph, add_head(graph, tagger.head, hidden), kept, stride)
+        return Progress(hidden, kept, logits, before.has_left)
+    head = cast(Screen | ExitHead, tagger.exit_heads[stage])
+    features = add_features(graph, head.features, hidden)
+    column = add_screen(graph, head, features) if isinstance(head, Screen) else add_exit_head(graph, head, features)
+    logits = add_placing(graph, graph.op("Reshape", column, graph.indices(-1)), kept, stride)
+    peak = graph.op("ReduceMax", add_means(graph, logits), keepdims=0)
+    return Progress(hidden, kept, logits, graph.op("Less", peak, add_bound(graph, stage)))
+
+
+def add_means(graph: Graph, logits: str) -> str:
     row = graph.op("Reshape", logits, graph.indices(1, 1, -1))
-    means = graph.op("AveragePool", row, kernel_shape=[STRETCH], pads=[STRETCH // 2] * 2)
-    bound = graph.op("Gather", "exit_below", graph.indices(stage))
-    leave, go_on = Graph(f"leave{stage}"), Graph(f"stage{stage + 1}")
-    if stride == 1:
-        hidden, kept = add_dropping(go_on, hidden, kept, means, bound)
-    return graph.op(
-        "If",
-        graph.op("Less", graph.op("ReduceMax", means, keepdims=0), bound),
-        then_branch=leave.finish(leave.op("Identity", logits), []),
-        else_branch=go_on.finish(add_stage(go_on, tagger, hidden, kept, stage + 1), []),
-    )
+    return graph.op("AveragePool", row, kernel_shape=[STRETCH], pads=[STRETCH // 2] * 2)
+
+
+def add_bound(graph: Graph, stage: int) -> str:
+    return graph.op("Gather", "exit_below", graph.indices(stage))
 
 
 def add_dropping(graph: Graph, hidden: str, kept: str, means: str, bound: str) -> tuple[str, str]:
@@ -137,24 +133,38 @@ def add_head(graph: Graph, head: nn.Linear, hidden: str) -> str:
     return graph.op("Slice", graph.op("Reshape", column, graph.indices(-1)), graph.indices(1), graph.indices(-1))
 
 
-def add_exit_head(graph: Graph, head: ExitHead, hidden: str) -> str:
-    def applied(linear: nn.Linear, values: str) -> str:
-        return graph.op("Gemm", values, graph.constant(linear.weight), graph.constant(linear.bias), transB=1)
+def add_features(graph: Graph, linear: nn.Linear, hidden: str) -> str:
+    enclosed = graph.op("Reshape", add_linear(graph, linear, hidden), graph.indices(-1, FEATURES))
+    return graph.op("Relu", graph.op("Slice", enclosed, graph.indices(1), graph.indices(-1)))
 
-    enclosed = graph.op("Reshape", add_linear(graph, head.features, hidden), graph.indices(-1, FEATURES))
-    features = graph.op("Relu", graph.op("Slice", enclosed, graph.indices(1), graph.indices(-1)))
+
+def add_screen(graph: Graph, screen: Screen, features: str) -> str:
+    def both_ways(name: str) -> Tensor:
+        parts = torch.stack([screen.reader.get_parameter(f"{name}_l0{way}") for way in ("", "_reverse")])
+        return parts.reshape(2, 4, -1)[:, ONNX_GATE_ORDER].reshape(parts.shape)
+
+    weights = both_ways("weight_ih"), both_ways("weight_hh"), torch.cat([both_ways("bias_ih"), both_ways("bias_hh")], 1)
+    steps = graph.op("Unsqueeze", features, graph.indices(1))
+    read = graph.op("LSTM", steps, *map(graph.constant, weights), direction="bidirectional", hidden_size=MEMORY)
+    return add_float_linear(graph, screen.out, graph.op("Reshape", read, graph.indices(-1, 2 * MEMORY)))
+
+
+def add_exit_head(graph: Graph, head: ExitHead, features: str) -> str:
     square = graph.op("Expand", graph.op("Shape", features, end=1), graph.indices(2))
     bands = [graph.op("Slice", name, graph.indices(0, 0), square) for name in SHARED_BANDS]
     nearby = graph.op("Concat", *(graph.op("Gemm", each, features) for each in bands), axis=1)
     overall = graph.op("ReduceMean", features, axes=[0])
-    mixed = graph.op("Relu", graph.op("Add", applied(head.nearby, nearby), applied(head.overall, overall)))
-    return graph.op("Reshape", applied(head.out, mixed), graph.indices(-1))
+    terms = add_float_linear(graph, head.nearby, nearby), add_float_linear(graph, head.overall, overall)
+    return add_float_linear(graph, head.out, graph.op("Relu", graph.op("Add", *terms)))
+
+
+def add_float_linear(graph: Graph, linear: nn.Linear, values: str) -> str:
+    return graph.op("Gemm", values, graph.constant(linear.weight), graph.constant(linear.bias), transB=1)
 
 
 def add_layer(graph: Graph, layer: Layer, hidden: str, merges: bool) -> str:
     weights, scales = add_weights(graph, layer.query_key_value.weight)
-    quantised, scale, zero = (f"{hidden}/{part}" for part in ("quantised", "scale", "zero"))
-    graph.nodes.append(helper.make_node("DynamicQuantizeLinear", [hidden], [quantised, scale, zero]))
+    quantised, scale, zero = graph.ops("DynamicQuantizeLinear", 3, hidden)
     bias = graph.constant(layer.query_key_value.bias)
     attended = graph.op("QAttention", quantised, weights, bias, scale, scales, "", zero, domain=FUSED, num_heads=HEADS)
     terms = add_linear(graph, layer.attention_out, attended), hidden

@@ -20,7 +20,7 @@ def tagger_from(folder: Path) -> Tagger:
     file = folder / "model.onnx"
     if not file.is_file():
         raise SystemExit(f"{folder} is not a model folder: it has no model.onnx")
-    steps = list(unsmoothed(steps_in(onnx.load(file).graph)))
+    steps = list(unsmoothed(steps_in(onnx.load(file).graph, {})))
 
     def constants_of(*kinds: str) -> list[list[Tensor]]:
         return [constants for kind, constants in steps if kind in kinds and constants]
@@ -30,7 +30,8 @@ def tagger_from(folder: Path) -> Tagger:
     (words,), (word_scales,), (shapes,) = constants_of("Gather")
     start_id, end_id = map(int, constants_of("Concat")[0])
     depths = list(accumulate(int(kind == "QAttention") for kind, _ in steps))
-    exits = tuple(depth for depth, (kind, _) in zip(depths, steps, strict=True) if kind == "If")
+    # The screen, at depth 0, is added again after the rounds.
+    exits = tuple(depth for depth, (kind, _) in zip(depths, steps, strict=True) if kind == "If" and depth)
     merges = tuple(depth - 1 for depth, (kind, _) in zip(depths, steps, strict=True) if kind == "Range")
     tagger = Tagger(Architecture(len(words), start_id, end_id, depths[-1], exits, merges))
     layers = cast(list[Layer], list(tagger.layers))
@@ -59,14 +60,14 @@ def unsmoothed(steps: Iterator[Step]) -> Iterator[Step]:
             yield kind, constants
 
 
-def steps_in(graph: onnx.GraphProto) -> Iterator[Step]:
+def steps_in(graph: onnx.GraphProto, outer: dict[str, Tensor]) -> Iterator[Step]:
     arrays = {each.name: numpy_helper.to_array(each) for each in graph.initializer}
-    weights = {name: torch.tensor(array) for name, array in arrays.items() if array.dtype.name != "int64"}
+    weights = outer | {name: torch.tensor(array) for name, array in arrays.items() if array.dtype.name != "int64"}
     for node in graph.node:
         yield node.op_type, [weights[name] for name in node.input if name in weights]
         for attribute in node.attribute:
             if attribute.name == "else_branch":
-                yield from steps_in(attribute.g)
+                yield from steps_in(attribute.g, weights)
 
 
 def assign(module: nn.Module, weight: Tensor, bias: Tensor) -> None:

@@ -2,6 +2,7 @@
 
 import argparse
 import random
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import torch
@@ -93,8 +94,9 @@ def train(
     print("Tuning the early exits", flush=True)
     torch.set_num_threads(options.threads + 1)
     torch.manual_seed(options.seed)
-    tune_exits(tagger, dataset, min(1, sum(options.rounds)), not options.float32, random.Random(options.seed))
-    smooth(tagger, dataset, random.Random(options.seed))
+    stem = options.checkpoints / f"exits-keep-{options.keep:g}"
+    tune_exits(tagger, dataset, min(1, sum(options.rounds) / 4), not options.float32, options.seed, stem)
+    smooth(tagger.eval(), dataset, random.Random(options.seed))
 
 
 def main() -> None:
@@ -113,8 +115,9 @@ def main() -> None:
     print("Calibrating", flush=True)
     model = export_onnx(tagger)
     scorer = Scorer(model)
-    scored = score_rows(scorer, tokenizer, dev_rows, options.threads + 1)
-    calibration = calibrate(scorer, dev_rows, scored, options.false_alarms, options.worth_a_look)
+    with ThreadPoolExecutor(options.threads + 1) as pool:
+        scored = score_rows(scorer, tokenizer, dev_rows, pool)
+        calibration = calibrate(scorer, dev_rows, scored, options.false_alarms, options.worth_a_look, pool)
     write_model_folder(options.out, model, tokenizer_json, calibration, recipe)
     write_parity(options.out, scorer, tokenizer)
     print(f"Wrote {options.out}")

@@ -28,25 +28,27 @@ const dist = process.argv[1] + '/../packages/classifier/dist/';
   console.log(JSON.stringify({ ids, shapes, logits: [...logits] }));
 })();
 """
-SHORT, LONG = Window([5, 9, 0, 4, 7], [1, 0, 0, 2, 0], [0] * 5), Window(list(range(20)), [0] * 20, [0] * 20)
+SHORT, LONG = Window([5, 9, 0, 4, 7], [1, 0, 0, 2, 0], [0] * 5), Window(list(range(22)), [0] * 22, [0] * 22)
 
 
 @pytest.fixture(scope="module")
 def tagger():
     torch.manual_seed(1)
-    tagger = Tagger(Architecture(vocabulary=50, start_id=31, end_id=32, layers=3, exits=(0, 1, 2), merges=(1, 2)))
+    tagger = Tagger(Architecture(vocabulary=50, start_id=31, end_id=32, layers=3, exits=(1, 2), merges=(1, 2)))
+    tagger.add_screen()
     tagger.layers[1].channel_scales = (1 + torch.rand(WIDTH), 1 + torch.rand(INNER))
-    return tagger
+    return tagger.eval()
 
 
 def test_each_exported_head_agrees_with_the_network_on_a_padded_batch(tagger):
     batch = padded([[SHORT], [LONG]])
-    expected = tagger(batch.ids, batch.shapes, batch.lengths)[:, 0, :5].detach().numpy()
+    screen, *others = tagger(batch.ids, batch.shapes, batch.lengths).detach().numpy()
     scorer = Scorer(export_onnx(tagger))
-    exported = [
-        scorer.logits(SHORT, bounds) for bounds in (ALWAYS, [NEVER, ALWAYS, ALWAYS], [NEVER, NEVER, ALWAYS], NEVER)
-    ]
-    np.testing.assert_allclose(exported, expected, atol=0.03)
+    # The screen reads backwards from a batch's padding, so only the longest window is exact.
+    np.testing.assert_allclose(scorer.logits(LONG, ALWAYS), screen[1], atol=0.003)
+    for bounds, expected in zip(([NEVER, ALWAYS, ALWAYS], [NEVER, NEVER, ALWAYS], NEVER), others, strict=True):
+        np.testing.assert_allclose(scorer.logits(SHORT, bounds), expected[0, :5], atol=0.03)
+        np.testing.assert_allclose(scorer.logits(LONG, bounds), expected[1], atol=0.03)
 
 
 def test_an_exit_keeps_the_tokens_near_its_best_stretch_and_a_few_others(tagger):
@@ -63,6 +65,7 @@ def test_a_model_folder_gives_back_its_architecture_and_weights(tagger, tmp_path
     model = export_onnx(tagger)
     (tmp_path / "model.onnx").write_bytes(model)
     imported = tagger_from(tmp_path)
+    imported.add_screen()
     assert imported.architecture == tagger.architecture
     np.testing.assert_allclose(Scorer(export_onnx(imported)).logits(LONG), Scorer(model).logits(LONG), atol=0.03)
 
