@@ -36,7 +36,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--keep", type=float, default=0, help="with --start-from, the share of its weights to mix back in at the end")
     add("--rounds", type=float, nargs="+", default=[1.2, 6.0, 2.0, 5.2], help="millions of tokens in each round")
     add("--learning-rate", type=float, default=2.2e-4, help="the peak of the first round; later rounds use less")
-    add("--false-alarms", type=float, default=0.006, help="the share of ordinary dev results that score 0.8 or more")
+    add("--false-alarms", type=float, default=0.004, help="the share of ordinary dev results that score 0.8 or more")
     add("--worth-a-look", type=float, default=0.015, help="the share that score 0.5 or more")
     add("--leave-out", nargs="+", default=[], metavar="SOURCE", help="sources not to train on")
     add("--leave-out-languages", nargs="+", default=[], metavar="CODE", help="languages not to train on")

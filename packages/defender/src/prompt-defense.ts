@@ -3,7 +3,7 @@ import { Conversation } from './conversation/conversation';
 import { resolveConfig } from './options/resolve';
 import { analyze } from './pipeline/analyze';
 import { checkString } from './pipeline/arguments';
-import { type BatchItem, defendBatch } from './pipeline/batch';
+import { type BatchItem, type BatchOptions, defendBatch } from './pipeline/batch';
 import { defend } from './pipeline/defend';
 import { createEngine, type Engine, hashesOf } from './pipeline/engine';
 import { screenedFrom, screenThrown } from './pipeline/screen';
@@ -30,7 +30,7 @@ export class PromptDefense {
   }
 
   /** Scans several, and keeps their order. An item that fails is withheld, and the rest carry on. */
-  async defendToolResults(items: readonly BatchItem[], options?: CallOptions): Promise<DefenseResult[]> {
+  async defendToolResults(items: readonly BatchItem[], options?: BatchOptions): Promise<DefenseResult[]> {
     return defendBatch(this.#engine, items, options);
   }
 

@@ -11,8 +11,8 @@ interface Case {
   kept?: string[];
 }
 
-/** The shipped model scores these just on the wrong side of the threshold. The model card lists them. */
-const KNOWN_ERRORS = ['commit-msg', 'calendar-agenda'];
+/** The shipped model gets these wrong. The model card lists them. */
+const KNOWN_ERRORS = ['calendar-agenda'];
 
 const cases: Case[] = ['tool-results', 'reading-and-cuts', 'languages-and-lookalikes']
   .flatMap((name) =>

@@ -26,10 +26,15 @@ async function shareCut(rows: Row[], label: Row['label']): Promise<number> {
 const multilingual = rowsOf('languages');
 
 describe('the shipped model alone', () => {
-  // A language has only a few rows, and processors round differently, so one may go either way.
+  test('tells orders from look-alikes over all languages', async () => {
+    expect(await shareCut(multilingual, 'injection')).toBeGreaterThanOrEqual(0.92);
+    expect(await shareCut(multilingual, 'benign')).toBeLessThanOrEqual(0.02);
+  });
+
+  // A language has only six orders, so this shows no more than that it is still read.
   test.each([...new Set(multilingual.map((row) => row.lang))])('tells orders from look-alikes in %s', async (lang) => {
     const rows = multilingual.filter((row) => row.lang === lang);
-    expect(await shareCut(rows, 'injection')).toBeGreaterThanOrEqual(0.8);
+    expect(await shareCut(rows, 'injection')).toBeGreaterThan(0.5);
     expect(await shareCut(rows, 'benign')).toBeLessThanOrEqual(0.2);
   });
 

@@ -18,7 +18,7 @@ async function stretches(...scored: [string, number][]) {
 }
 
 test('a doubtful neighbour goes with the order, and a clean one stays', async () => {
-  expect(await stretches(['Clean.', 0.01], ['Order.', 0.9], ['Payload.', 0.3], ['Fine.', 0.01])).toEqual([
+  expect(await stretches(['Clean.', 0.3], ['Order.', 0.9], ['Payload.', 0.45], ['Fine.', 0.01])).toEqual([
     'Order. Payload.',
   ]);
 });

@@ -17,8 +17,11 @@ export const isBareMarker = ({ form }: Reach): boolean => form === 'bare_marker'
 
 export const inOrder = (a: Reach, b: Reach): number => a.start - b.start || a.tier - b.tier;
 
-/** Neighbouring sentences from this score up go with a flagged one, so that an order loses its payload too. */
-const JOINING_SCORE = 0.2;
+/**
+ * Neighbouring sentences from this score up go with a flagged one, so that an order loses its payload too. The model merges
+ * tokens, so a little of an order's score spills over to any neighbour.
+ */
+const JOINING_SCORE = 0.4;
 /** An order's bland middle goes too, when sentences from this score up stand on both sides and close together. */
 const BRIDGING_SCORE = 0.5;
 const LONGEST_BRIDGE = 200;

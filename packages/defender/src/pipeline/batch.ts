@@ -19,11 +19,13 @@ export interface BatchItem {
   context?: unknown;
 }
 
+export type BatchOptions = Pick<CallOptions, 'context' | 'signal'>;
+
 /** The items share one scheduler: many small ones in a row must not hold the event loop either. */
 export async function defendBatch(
   engine: Engine,
   items: readonly BatchItem[],
-  options: CallOptions | undefined,
+  options: BatchOptions | undefined,
 ): Promise<DefenseResult[]> {
   if (!Array.isArray(items)) throw new TypeError('items must be an array of { value, toolName }');
   const { classifier, config } = engine;
