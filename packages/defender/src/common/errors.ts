@@ -7,14 +7,3 @@ export function toError(thrown: unknown): Error {
     cause: thrown,
   });
 }
-
-/** Settles as `work` does, or rejects as soon as the signal aborts. */
-export function unlessAborted<Value>(work: Promise<Value>, signal: AbortSignal | undefined): Promise<Value> {
-  if (!signal) return work;
-  return new Promise<Value>((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    else signal.addEventListener('abort', abort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
-}

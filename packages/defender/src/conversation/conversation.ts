@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import { Guard, inferEffect, type ToolCall, type ToolDefinition, type ToolResult } from '@scope/guard';
+import { unlessAborted } from '../common/abort';
 import { type Call, createCall } from '../common/call';
-import { unlessAborted } from '../common/errors';
 import { checkString } from '../pipeline/arguments';
 import { defend, publish, runOrFallBack } from '../pipeline/defend';
 import type { Engine } from '../pipeline/engine';

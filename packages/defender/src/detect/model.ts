@@ -1,6 +1,7 @@
 import { type Classifier, ModelError, type ScoredSpan } from '@scope/classifier';
 import type { Span, View } from '@scope/patterns';
-import { toError, unlessAborted } from '../common/errors';
+import { unlessAborted } from '../common/abort';
+import { toError } from '../common/errors';
 import type { ModelInput } from './model-input';
 
 /** Its own span is in the field's offsets. */

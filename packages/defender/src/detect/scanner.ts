@@ -1,6 +1,6 @@
 import type { Classifier, ScoredSpan } from '@scope/classifier';
 import type { Field, Series } from '@scope/field-policy';
-import { type Match, type Matcher, read, type Span } from '@scope/patterns';
+import { type Match, type Matcher, type Passage, read, type Span } from '@scope/patterns';
 import type { Call } from '../common/call';
 import type { UnscannedReason } from '../types/result';
 import type { DigestCache } from './cache';
@@ -10,6 +10,7 @@ import { excerptsAround } from './excerpts';
 import { type Masker, outgrows } from './mask';
 import { highest, type ScoredView, scoreView } from './model';
 import { modelInputs } from './model-input';
+import { queuePassage } from './passage-queue';
 import { findSplitOrders, type Shares } from './series/split-orders';
 
 /** The model reads no key that is this long, and a huge one must not be hashed again for each value under it. */
@@ -186,17 +187,22 @@ export class Scanner {
     const views: ScoredView[] = [];
     let tooDeep = false;
 
-    for (const passage of tier1 || model ? read(masked.text) : []) {
+    async function readPassage(passage: Passage): Promise<void> {
       // Finding where a passage ends can mean decoding a long run, which is a slice's work by itself.
       if (scheduler.due) await scheduler.pause();
       if (tier1) for (const match of matcher.match(passage)) if (isReportable(match)) matches.push(match);
-      // The field will be withheld.
-      if (matches.length > MOST_CLUES) return { matches, views, tooDeep };
+      if (matches.length > MOST_CLUES) return;
       tooDeep ||= passage.tooDeep;
       if (scheduler.due) await scheduler.pause();
-      if (!model) continue;
+      if (!model) return;
       const prose = seams ? excerptsAround(seams, passage) : passage.prose;
       for (const input of modelInputs(field, { prose })) views.push(await scoreView(model, input, scheduler.signal));
+    }
+
+    for (const passage of tier1 || model ? read(masked.text) : []) {
+      await (model ? queuePassage(passage, () => readPassage(passage), scheduler.signal) : readPassage(passage));
+      // The field will be withheld.
+      if (matches.length > MOST_CLUES) return { matches, views, tooDeep };
     }
     // An attack may borrow some of its words from a listed phrase, and blanking those would break its pattern.
     for (const passage of tier1 && masked.phrases.length > 0 ? read(masked.withPhrases) : []) {

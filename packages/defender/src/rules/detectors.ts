@@ -1,8 +1,9 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Field } from '@scope/field-policy';
 import type PQueue from 'p-queue';
+import { unlessAborted } from '../common/abort';
 import type { Call } from '../common/call';
-import { toError, unlessAborted } from '../common/errors';
+import { toError } from '../common/errors';
 import type { Failure } from '../detect/scanner';
 
 /** Rejects with a DetectorError, or with the reason of the caller's abort. */
