@@ -1,14 +1,14 @@
 import { getEventListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { createPromptDefense } from '../src';
-import { MOST_OPEN_PASSAGES } from '../src/detect/passage-queue';
+import { OPEN_IN_A_LANE } from '../src/detect/passage-queue';
 import { classify, ModelError, PLANTED } from './support/fake-classifier';
 import { CLEAN } from './support/samples';
 
 jest.mock('@scope/classifier', () => require('./support/fake-classifier'));
 
-const CALLS = 3 * MOST_OPEN_PASSAGES;
-const mail = (id: number) => `Mail ${id}. ${`${CLEAN} `.repeat(30)}`;
+const CALLS = 10 * OPEN_IN_A_LANE;
+const mail = (id: number) => `Mail ${id}. ${`${CLEAN} `.repeat(100).slice(0, 2500)}`;
 
 /** Starts many calls, and holds each mail that reaches the model until `release`. */
 async function burst(signal?: AbortSignal) {
@@ -30,7 +30,7 @@ async function burst(signal?: AbortSignal) {
 describe('in a burst of results', () => {
   test('only a few are open at once, and each is read in the end', async () => {
     const { release, outcomes } = await burst();
-    expect(classify).toHaveBeenCalledTimes(MOST_OPEN_PASSAGES);
+    expect(classify).toHaveBeenCalledTimes(OPEN_IN_A_LANE);
     release();
     expect(await outcomes).toMatchObject(
       Array.from({ length: CALLS }, (_, id) => ({ value: { sanitized: mail(id) } })),
@@ -38,9 +38,13 @@ describe('in a burst of results', () => {
     expect(classify).toHaveBeenCalledTimes(CALLS);
   });
 
-  test('a short one does not queue', async () => {
+  test.each([0, 600, 1200, 5000])('one of another length, %i, does not wait for them', async (length) => {
     const { defense, release, outcomes } = await burst();
-    expect((await defense.defendToolResult(PLANTED, 'any')).sanitized).toBe('[REDACTED]');
+    const { sanitized } = await defense.defendToolResult(
+      `${PLANTED} ${`${CLEAN} `.repeat(200).slice(0, length)}`,
+      'any',
+    );
+    expect(sanitized).toContain('[REDACTED]');
     release();
     await outcomes;
   });
@@ -52,7 +56,18 @@ describe('in a burst of results', () => {
     expect(await outcomes).toEqual(Array(CALLS).fill({ status: 'rejected', reason: 'stop' }));
     release();
     await defense.defendToolResult(mail(CALLS), 'any');
-    expect(classify).toHaveBeenCalledTimes(MOST_OPEN_PASSAGES + 1);
+    expect(classify).toHaveBeenCalledTimes(OPEN_IN_A_LANE + 1);
+  });
+
+  test('what was never read is not remembered as clean, even if the abort event is swallowed', async () => {
+    const controller = new AbortController();
+    controller.signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
+    const { defense, release, outcomes } = await burst(controller.signal);
+    controller.abort('stop');
+    release();
+    await outcomes;
+    await defense.defendToolResult(mail(CALLS - 1), 'any');
+    expect(classify).toHaveBeenCalledTimes(OPEN_IN_A_LANE + 1);
   });
 
   test('a shared signal gets one listener, and keeps none', async () => {
