@@ -23,11 +23,12 @@ def lost(shortcuts, group):
     return (np.array(group) < [*shortcuts.exit_below, shortcuts.reread_from]).any(1).mean()
 
 
-def test_the_shortcuts_lose_under_one_in_a_hundred_of_each_group():
+def test_the_shortcuts_lose_at_most_one_in_a_hundred_of_each_group():
     rng = np.random.default_rng(1)
     large, small_and_faint = list(rng.normal(3, 1, (50_000, 7))), list(rng.normal(0, 1, (10_000, 7)))
     shortcuts = chosen([large, small_and_faint])
-    assert lost(shortcuts, large) < 0.005 < lost(shortcuts, small_and_faint) < 0.01
+    assert lost(shortcuts, large) < 0.005
+    assert 0.0095 < lost(shortcuts, small_and_faint) <= 0.01
 
 
 def test_too_few_injections_give_cautious_shortcuts():
